@@ -1,0 +1,71 @@
+# The user's CFLAGS, CPPFLAGS and LDFLAGS are kept apart from the flags that the build needs.
+VERSION := $(shell sed -n 's/^.define OSDFONT_VERSION "\(.*\)"/\1/p' libosdfont/include/osdfont/osdfont.h)
+SONAME := libosdfont.so.1
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+PACKAGES := libpng freetype2 jansson
+
+# Asked for on first use, so that `make deps` can install the packages before that.
+system_includes = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1)))
+PACKAGE_CFLAGS = $(eval PACKAGE_CFLAGS := $$(call system_includes,$(PACKAGES)))$(PACKAGE_CFLAGS)
+PACKAGE_LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes \
+	-Wformat=2 -Wvla -Wcast-qual -Wundef -Wwrite-strings
+PUBLIC_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Ilibosdfont/include $(WARNINGS)
+PRIVATE_CFLAGS = $(PUBLIC_CFLAGS) -Ilibosdfont -I$(BUILD)/generated $(PACKAGE_CFLAGS)
+
+LIBRARY_SOURCES := $(sort $(wildcard libosdfont/*/*.c))
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
+COMMAND_NAMES := $(sort $(basename $(notdir $(wildcard cmd/osd*.c))))
+COMMANDS := $(COMMAND_NAMES:%=$(BUILD)/bin/%)
+COMMAND_HELPERS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out cmd/osd%,$(sort $(wildcard cmd/*.c))))
+SHARED := $(BUILD)/lib/libosdfont.so.$(VERSION)
+STATIC := $(BUILD)/lib/libosdfont.a
+
+# With `deps` among the goals, nothing is built until it is done, even under -j.
+AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+.PHONY: all clean
+.SECONDARY:
+.DELETE_ON_ERROR:
+all: $(COMMANDS) $(STATIC)
+
+$(BUILD)/obj/libosdfont/%.o: libosdfont/%.c | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(CC) $(PRIVATE_CFLAGS) -fPIC -fno-semantic-interposition -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+
+$(BUILD)/obj/cmd/%.o: cmd/%.c | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(CC) $(PUBLIC_CFLAGS) -pthread -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+
+# The sample font is also the built-in one.
+$(BUILD)/obj/libosdfont/font/builtin.o: $(BUILD)/generated/builtin_font.inc
+$(BUILD)/generated/builtin_font.inc: samples/font.json
+	@mkdir -p $(@D)
+	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
+
+$(SHARED): $(LIBRARY_OBJECTS) libosdfont/libosdfont.map
+	@mkdir -p $(@D)
+	$(CC) -shared -Wl,-soname,$(SONAME) -Wl,--version-script=libosdfont/libosdfont.map \
+		$(CFLAGS) $(LDFLAGS) $(LIBRARY_OBJECTS) $(PACKAGE_LIBS) -o $@
+	ln -sf $(@F) $(@D)/$(SONAME)
+	ln -sf $(SONAME) $(@D)/libosdfont.so
+
+$(STATIC): $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	rm -f $@
+	$(AR) rcs $@ $(LIBRARY_OBJECTS)
+
+# The commands find the library beside them, here and under any PREFIX.
+RPATH ?= -Wl,-rpath,'$$ORIGIN/../lib'
+$(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMAND_HELPERS) $(SHARED)
+	@mkdir -p $(@D)
+	$(CC) -pthread $(RPATH) $(CFLAGS) $(LDFLAGS) $< $(COMMAND_HELPERS) $(SHARED) -o $@
+
+clean:
+	rm -rf $(BUILD)
+
+include $(wildcard mk/*.mk)
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

@@ -1,0 +1,210 @@
+#include "base/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/font_folders.h"
+#include "base/number.h"
+
+enum { READ_STEP = 64 * 1024, JSON_SNIFF_SIZE = 4096 };
+
+osdfont_file *osdf_file_from_buffer(const char *name, struct osdf_buffer *buffer,
+                                    osdfont_report *report)
+{
+    size_t name_size = strlen(name) + 1;
+    osdfont_file *file =
+        osdf_buffer_reserve(buffer, 0) ? calloc(1, sizeof *file + name_size) : NULL;
+    if (!file) {
+        osdf_buffer_free(buffer);
+        osdf_report_no_memory(report);
+        return NULL;
+    }
+    file->data = (uint8_t *)buffer->data;
+    file->size = buffer->size;
+    memcpy(file->name, name, name_size);
+    *buffer = (struct osdf_buffer){0};
+    return file;
+}
+
+/* Cuts "@ADDR" off `name`, if it ends so. */
+static bool cut_address(char *name, uint32_t *address)
+{
+    char *sign = strrchr(name, '@');
+    if (!sign || sign == name || !osdf_parse_number(osdf_span_of(sign + 1), 10, address))
+        return false;
+    *sign = '\0';
+    return true;
+}
+
+static bool refuse_size(struct osdf_place at)
+{
+    return osdf_error(at,
+                      "the file is over the limit of %d MiB; check that it is the one you meant",
+                      OSDF_MAX_FILE_SIZE / OSDF_MIB);
+}
+
+osdfont_file *osdfont_file_new(const char *name, const void *data, size_t size,
+                               osdfont_report *report)
+{
+    if (size > OSDF_MAX_FILE_SIZE) {
+        refuse_size(osdf_at(report, name));
+        return NULL;
+    }
+    struct osdf_buffer buffer = {0};
+    osdf_buffer_add(&buffer, data, size);
+    osdfont_file *file = osdf_file_from_buffer(name, &buffer, report);
+    if (file)
+        file->has_address = cut_address(file->name, &file->address);
+    return file;
+}
+
+static bool read_all(int descriptor, struct osdf_buffer *buffer, struct osdf_place at)
+{
+    struct stat status;
+    size_t step = READ_STEP;
+    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
+        if (status.st_size > OSDF_MAX_FILE_SIZE)
+            return refuse_size(at);
+        if (!osdf_report_add_input(at.report, at.file, &status))
+            return false;
+        step = (size_t)status.st_size + 1;
+    }
+    for (;;) {
+        size_t spare = buffer->capacity ? buffer->capacity - buffer->size - 1 : 0;
+        size_t wanted = spare ? spare : step;
+        char *room = osdf_buffer_reserve(buffer, wanted);
+        if (!room)
+            return osdf_no_memory(at.report);
+        ssize_t got = read(descriptor, room, wanted);
+        if (got == 0)
+            return true;
+        if (got < 0 && errno != EINTR)
+            return osdf_error(at, "cannot read: %s; name a readable file", strerror(errno));
+        if (got > 0)
+            osdf_buffer_commit(buffer, (size_t)got);
+        if (buffer->size > OSDF_MAX_FILE_SIZE)
+            return refuse_size(at);
+    }
+}
+
+static osdfont_file *read_path(const char *path, struct osdf_place named_at)
+{
+    bool is_stdin = strcmp(path, "-") == 0;
+    int descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        const char *cure = strchr(path, '@') ? "check the name, and write the address after @ "
+                                               "as " OSDF_NUMBER_FORMS
+                                             : "check the name";
+        if (named_at.file)
+            osdf_error(named_at, "cannot open %s: %s; %s", path, strerror(errno), cure);
+        else
+            osdf_error(osdf_at(named_at.report, path), "cannot open: %s; %s", strerror(errno),
+                       cure);
+        return NULL;
+    }
+    struct osdf_buffer buffer = {0};
+    bool ok = read_all(descriptor, &buffer, osdf_at(named_at.report, path));
+    if (!is_stdin)
+        close(descriptor);
+    osdfont_file *file = ok ? osdf_file_from_buffer(path, &buffer, named_at.report) : NULL;
+    osdf_buffer_free(&buffer);
+    return file;
+}
+
+osdfont_file *osdf_file_read_named(const char *path, struct osdf_place at)
+{
+    struct osdf_buffer full = {0};
+    const char *slash = at.file && path[0] != '/' ? strrchr(at.file, '/') : NULL;
+    if (slash)
+        osdf_buffer_add(&full, at.file, (size_t)(slash + 1 - at.file));
+    osdf_puts(&full, path);
+
+    uint32_t address = 0;
+    bool has_address = false;
+    if (!full.failed && access(full.data, F_OK) != 0) {
+        has_address = cut_address(full.data, &address);
+        if (!has_address)
+            osdf_find_system_font(path, &full);
+    }
+    osdfont_file *file = NULL;
+    if (full.failed)
+        osdf_report_no_memory(at.report);
+    else
+        file = read_path(full.data, at);
+    if (file) {
+        file->has_address = has_address;
+        file->address = address;
+    }
+    osdf_buffer_free(&full);
+    return file;
+}
+
+osdfont_file *osdfont_file_read(const char *path, osdfont_report *report)
+{
+    return osdf_file_read_named(path, osdf_at(report, NULL));
+}
+
+void osdfont_file_free(osdfont_file *file)
+{
+    if (file)
+        free(file->data);
+    free(file);
+}
+
+const void *osdfont_file_data(const osdfont_file *file, size_t *size)
+{
+    *size = file->size;
+    return file->data;
+}
+
+/* Looks at the bytes themselves, past the zeros and BOM of any Unicode form, so that it cannot
+ * fail. JSON that is damaged in a usual way counts too, so that the parser gets to name the cause.
+ */
+bool osdfont_file_is_json(const osdfont_file *file)
+{
+    enum { BEFORE, IN_COMMENT, OPENED } state = BEFORE;
+    if (osdf_has_extension(file->name, "json"))
+        return true;
+    int zeros = 0;
+    for (size_t i = 0; i < OSDF_MIN(file->size, JSON_SNIFF_SIZE); i++) {
+        uint8_t c = file->data[i];
+        zeros = c ? 0 : zeros + 1;
+        if (zeros > 3)
+            return false;
+        bool ends_line = c == '\n' || c == '\r';
+        if (ends_line && state == IN_COMMENT)
+            state = BEFORE;
+        if (!c || ends_line || osdf_is_blank((char)c) || (i < 4 && c >= 0xBB && state == BEFORE))
+            continue;
+        if (c < ' ' || (state == BEFORE && c != '{' && c != '/'))
+            return false;
+        if (state == BEFORE)
+            state = c == '{' ? OPENED : IN_COMMENT;
+        else if (state == OPENED && (c == ':' || c == '}') && memchr(file->data, '"', i))
+            return true;
+    }
+    return false;
+}
+
+bool osdf_file_is_png(const osdfont_file *file)
+{
+    return file->size >= 4 && memcmp(file->data, "\x89PNG", 4) == 0;
+}
+
+bool osdf_has_extension(const char *name, const char *extensions)
+{
+    const char *dot = strrchr(name, '.');
+    struct osdf_span rest = osdf_span_of(extensions);
+    while (dot && rest.start < rest.end)
+        if (osdf_span_is(osdf_take_word(&rest), dot + 1))
+            return true;
+    return false;
+}
+
+bool osdf_is_stream_name(const char *name)
+{
+    return strcmp(name, "-") == 0 || strncmp(name, "/dev/", strlen("/dev/")) == 0;
+}

@@ -1,0 +1,32 @@
+/* Named bytes, and reading them from disk. */
+#ifndef OSDF_BASE_FILE_H
+#define OSDF_BASE_FILE_H
+
+#include "base/buffer.h"
+#include "base/report.h"
+
+struct osdfont_file {
+    uint8_t *data; /* never NULL */
+    size_t size;
+    bool has_address; /* given as FILE@ADDR */
+    uint32_t address;
+    char name[];
+};
+
+/* Makes a file of `buffer`, which it empties. Fails if the buffer did. */
+osdfont_file *osdf_file_from_buffer(const char *name, struct osdf_buffer *buffer,
+                                    osdfont_report *report);
+
+/* Reads `path`, which the file `at.file` names, relative to that file's folder. With a NULL
+ * `at.file` it is relative to the working folder. */
+osdfont_file *osdf_file_read_named(const char *path, struct osdf_place at);
+
+bool osdf_file_is_png(const osdfont_file *file);
+
+/* Whether `name` is standard output or a device, and so has no extension to tell a format. */
+bool osdf_is_stream_name(const char *name);
+
+/* Whether `name` ends in a dot and one of the space-separated `extensions`, in any case. */
+bool osdf_has_extension(const char *name, const char *extensions);
+
+#endif

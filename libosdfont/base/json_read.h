@@ -1,0 +1,15 @@
+/* Reading a JSON file, with the usual mistakes named. */
+#ifndef OSDF_BASE_JSON_READ_H
+#define OSDF_BASE_JSON_READ_H
+
+#include <jansson.h>
+
+#include "base/file.h"
+
+/* The version of font, screen and order JSON. */
+enum { OSDF_FORMAT_VERSION = 1 };
+
+/* The file's top-level object, whose "version" is one that we read; or NULL. */
+json_t *osdf_json_read(const osdfont_file *file, osdfont_report *report);
+
+#endif

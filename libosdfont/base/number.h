@@ -1,0 +1,30 @@
+/* Numbers as users write them. */
+#ifndef OSDF_BASE_NUMBER_H
+#define OSDF_BASE_NUMBER_H
+
+#include "base/text.h"
+
+#define OSDF_NUMBER_FORMS "0x1F, 1Fh, $1F or decimal"
+
+/* The digit's value, or -1. */
+static inline int osdf_hex_digit(char c)
+{
+    if (c >= '0' && c <= '9')
+        return c - '0';
+    c = (char)(c | 0x20);
+    return c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
+}
+
+/* How many hex digits `text` starts with. */
+size_t osdf_hex_run(struct osdf_span text);
+
+/* Reads pairs of hex digits, which the caller has counted with osdf_hex_run(). */
+void osdf_hex_bytes(const char *digits, size_t count, uint8_t *bytes);
+
+/* Reads 0x1F, 1Fh, $1F, or bare digits in `bare_base`. Fails past 32 bits. */
+bool osdf_parse_number(struct osdf_span text, unsigned bare_base, uint32_t *value);
+
+/* Reads "WxH". */
+bool osdf_parse_pair(const char *text, uint32_t *width, uint32_t *height);
+
+#endif

@@ -1,0 +1,50 @@
+/* Named settings, from a JSON object or from a caller's "key=value" list alike.
+ * A bad value is reported, gives the default, and sets `failed`; so a reader checks once. */
+#ifndef OSDF_BASE_OPTIONS_H
+#define OSDF_BASE_OPTIONS_H
+
+#include <jansson.h>
+
+#include "base/report.h"
+
+struct osdf_options {
+    json_t *object;
+    struct osdf_place at;
+    bool from_flags; /* errors name --key; `object` is ours to free */
+    bool failed;
+};
+
+/* `known` is a space-separated list of keys. A key that is given twice becomes a list. */
+bool osdf_options_from_flags(struct osdf_options *options, const char *const *flags,
+                             const char *known, osdfont_report *report);
+void osdf_options_free(struct osdf_options *options);
+
+/* Borrows `object`. With a NULL `known`, the caller restricts the keys later. */
+bool osdf_options_from_json(struct osdf_options *options, json_t *object, const char *known,
+                            struct osdf_place at);
+
+/* Refuses any key but `known`. `subject` names what they apply to, or is NULL. */
+bool osdf_options_restrict(struct osdf_options *options, const char *known, const char *subject);
+
+struct osdf_place osdf_option_place(const struct osdf_options *options, const char *key);
+
+void osdf_option_report(struct osdf_options *options, const char *key, const char *format, ...)
+    OSDF_PRINTF(3, 4);
+#define osdf_option_error(...) (osdf_option_report(__VA_ARGS__), osdf_false())
+
+/* The value as it was given, or NULL. */
+json_t *osdf_option(const struct osdf_options *options, const char *key);
+
+const char *osdf_option_string(struct osdf_options *options, const char *key, const char *fallback);
+bool osdf_option_switch(struct osdf_options *options, const char *key, bool fallback);
+int osdf_option_int(struct osdf_options *options, const char *key, int low, int high, int fallback);
+
+/* The index of the value in the space-separated `choices`. */
+int osdf_option_choice(struct osdf_options *options, const char *key, const char *choices,
+                       int fallback);
+
+/* A setting that may be one string or a list of them. The item is NULL if it is not a string. */
+size_t osdf_option_count(const struct osdf_options *options, const char *key);
+const char *osdf_option_item(struct osdf_options *options, const char *key, size_t index);
+
+#endif

@@ -1,0 +1,261 @@
+/* libosdfont: fonts, mask orders and screens of five TV microcontroller families.
+ *
+ * Conventions, which hold unless a function says otherwise:
+ *
+ *  - The library never prints or exits, and has no mutable globals. Threads may share an object
+ *    that all of them take as const.
+ *  - A function that can fail returns NULL, false or OSDFONT_FAILED, and adds an error to the
+ *    caller's `report`. Running out of memory is such a failure. Success may add warnings and
+ * notes.
+ *  - A returned non-const pointer is the caller's, for the _free function of its type; those accept
+ *    NULL. A returned const pointer is borrowed. Arguments are not kept after the call.
+ *  - `options` is NULL or a NULL-terminated list of "key=value" strings, or "key" alone for a
+ *    switch. The keys are the long flags of the command named; an unknown key is an error.
+ *  - `name` names a result. Its extension picks the format, and osdfont_files_write() saves it
+ * there.
+ */
+#ifndef OSDFONT_OSDFONT_H
+#define OSDFONT_OSDFONT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define OSDFONT_VERSION "1.0.0"
+
+/* The version of the library in use, which may be newer than OSDFONT_VERSION. Never fails. */
+const char *osdfont_version(void);
+
+/* ---- Reports ---- */
+
+/* Collects the findings of any number of calls, and the files that they read. */
+typedef struct osdfont_report osdfont_report;
+
+typedef enum osdfont_severity { OSDFONT_NOTE, OSDFONT_WARNING, OSDFONT_ERROR } osdfont_severity;
+
+/* Only the library makes these; later versions may add members at the end. No string is NULL, and
+ * all are valid UTF-8 without control characters. */
+typedef struct osdfont_finding {
+    osdfont_severity severity;
+    const char *rule;    /* a stable id, such as "ff-area" */
+    const char *file;    /* or "" */
+    long line;           /* from 1, or 0 */
+    const char *where;   /* a JSON path, an option or a pixel; or "" */
+    int64_t address;     /* the first offending address, or -1 */
+    const char *message; /* what is wrong and what to do */
+} osdfont_finding;
+
+/* The values are the commands' exit codes. */
+typedef enum osdfont_result {
+    OSDFONT_OK = 0,
+    OSDFONT_MISMATCH = 1, /* the check failed, or the images differ */
+    OSDFONT_FAILED = 2    /* the job could not be done */
+} osdfont_result;
+
+/* An empty report, or NULL if memory ran out. Files read under `parent`, which may be NULL and must
+ * outlive the report, are also protected from osdfont_files_write(). */
+osdfont_report *osdfont_report_new(const osdfont_report *parent);
+
+/* Frees the report and its findings. */
+void osdfont_report_free(osdfont_report *report);
+
+/* Finding number `index`, oldest first, or NULL past the last. It lives as long as the report. */
+const osdfont_finding *osdfont_report_finding(const osdfont_report *report, size_t index);
+
+/* The path of regular file number `index` that was read, or NULL past the last. It lives as long
+ * as the report. */
+const char *osdfont_report_input(const osdfont_report *report, size_t index);
+
+/* ---- Files ---- */
+
+/* Named bytes in memory: every input and every result. */
+typedef struct osdfont_file osdfont_file;
+
+/* Reads "PATH", "PATH@ADDR" or "-" (standard input). A bare font file name is also looked for in
+ * the system's font folders. Fails if the file cannot be read or is over 64 MiB. */
+osdfont_file *osdfont_file_read(const char *path, osdfont_report *report);
+
+/* A copy of the caller's bytes. `name` may end in "@ADDR". Fails past 64 MiB. */
+osdfont_file *osdfont_file_new(const char *name, const void *data, size_t size,
+                               osdfont_report *report);
+
+/* Frees the file's memory; nothing on disk changes. */
+void osdfont_file_free(osdfont_file *file);
+
+/* The bytes, which live as long as `file`; their count goes to `*size`. Never fails. */
+const void *osdfont_file_data(const osdfont_file *file, size_t *size);
+
+/* Whether the name ends in .json or the content starts as a JSON object does. Never fails. */
+bool osdfont_file_is_json(const osdfont_file *file);
+
+/* Saves each file under its name ("-" is standard output). All are written beside their targets
+ * before any is renamed, so a failed write changes none; pipes and devices are written directly.
+ * Fails rather than replace a file that `report` lists as read. */
+bool osdfont_files_write(osdfont_file *const *files, size_t count, osdfont_report *report);
+
+/* ---- Parts ---- */
+
+/* One part number. Parts are constants, and are never freed. */
+typedef struct osdfont_part osdfont_part;
+
+/* Part number `index`, or NULL past the last. */
+const osdfont_part *osdfont_part_at(size_t index);
+
+/* The part with this name, in any case and with any package suffix. Fails if it is unknown or
+ * ambiguous. */
+const osdfont_part *osdfont_part_find(const char *name, osdfont_report *report);
+
+/* The part that the first of `files` to name one names, by a JSON "chip" key or an image's product
+ * name. NULL entries are skipped. Fails if none names one. */
+const osdfont_part *osdfont_part_named_in(osdfont_file *const *files, size_t count,
+                                          osdfont_report *report);
+
+/* The name without a suffix, such as "M37280MF". Never fails. */
+const char *osdfont_part_name(const osdfont_part *part);
+
+/* What osdinfo(1) prints; with a NULL `part`, the list of parts. Options: json, address. Fails on
+ * an address that the part does not have. */
+osdfont_file *osdfont_part_describe(const osdfont_part *part, const char *name,
+                                    const char *const *options, osdfont_report *report);
+
+/* ---- Fonts and ROM images ---- */
+
+/* The glyphs of all of one part's banks, with their characters and names. */
+typedef struct osdfont_font osdfont_font;
+
+/* A font with no glyph defined. Fails only for lack of memory. */
+osdfont_font *osdfont_font_new(const osdfont_part *part, osdfont_report *report);
+
+/* Adds the glyphs of a typeface, a PNG sheet or font JSON. Options: the source options of
+ * osdbuild(1). Fails on a source that does not fit the part; the font is then fit only to free. */
+bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char *const *options,
+                      osdfont_report *report);
+
+/* The font in a ROM image or in font JSON; with a NULL `file`, the built-in font, which shows other
+ * codes by number. Fails if the file holds no font for the part. */
+osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *file,
+                                osdfont_report *report);
+
+/* Frees the font. Free the renderers that use it first. */
+void osdfont_font_free(osdfont_font *font);
+
+/* The font as font JSON, a sheet, BDF, a chart, text, or a C header of names and codes. Options:
+ * those of osdextract(1). Fails on a bank or code that the part does not have. */
+osdfont_file *osdfont_font_export(const osdfont_font *font, const char *name,
+                                  const char *const *options, osdfont_report *report);
+
+/* The ROM image of `font`, over `base` (or NULL) and with `programs`. Options of osdbuild(1):
+ * eprom, format, eol, symbol. Fails if a program byte has no place in the image. */
+osdfont_file *osdfont_build(const osdfont_font *font, const osdfont_file *base,
+                            osdfont_file *const *programs, size_t program_count, const char *name,
+                            const char *const *options, osdfont_report *report);
+
+/* Compares two images. `part` may be NULL: then the images name it, or only bytes are compared.
+ * Unless that fails, `*result` gets the caller's account of the differences, else NULL. Options of
+ * osddiff(1): json, format. */
+osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
+                            const osdfont_file *second, const char *name,
+                            const char *const *options, osdfont_file **result,
+                            osdfont_report *report);
+
+/* ---- Mask orders ---- */
+
+/* Checks one to three copies of an image, or one order file. `part` may be NULL if they name it.
+ * Unless that fails, `*verdict` gets the caller's summary, else NULL. Findings go to `report`, or
+ * into the verdict if it is JSON. Options of osdcheck(1): font, json. */
+osdfont_result osdfont_check(const osdfont_part *part, osdfont_file *const *files, size_t count,
+                             const char *name, const char *const *options, osdfont_file **verdict,
+                             osdfont_report *report);
+
+/* Builds and checks the order that an order file describes, and writes its package into `folder`,
+ * which is made if need be. Nothing is written unless the result is OSDFONT_OK. `part` may be NULL
+ * if the file names it. Options of osdorder(1): eol. */
+osdfont_result osdfont_order_package(const osdfont_part *part, const osdfont_file *order,
+                                     const char *folder, const char *const *options,
+                                     osdfont_report *report);
+
+/* ---- Screens ---- */
+
+/* Every family's OSD RAM and registers lie in this many bytes from address 0. */
+#define OSDFONT_MEMORY_SIZE 0x1000
+
+/* One or more snapshots of the OSD RAM and registers, which make one picture. */
+typedef struct osdfont_screen osdfont_screen;
+
+/* A screen of one snapshot, all of whose bytes have their defaults. Fails only for lack of memory.
+ */
+osdfont_screen *osdfont_screen_new(const osdfont_part *part, osdfont_report *report);
+
+/* The font that screen JSON names, or the built-in one if it names none. Fails as
+ * osdfont_font_load() does. */
+osdfont_font *osdfont_screen_font(const osdfont_part *part, const osdfont_file *json,
+                                  osdfont_report *report);
+
+/* Compiles screen JSON for the part of `font`. Fails on what the chip cannot show. */
+osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,
+                                       osdfont_report *report);
+
+/* Frees the screen. */
+void osdfont_screen_free(osdfont_screen *screen);
+
+/* Lays a dump over the last snapshot or, with `as_snapshot`, over a new copy of it. Fails on a dump
+ * that cannot be read or placed; the screen is then fit only to free. */
+bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, bool as_snapshot,
+                             osdfont_report *report);
+
+/* Applies "ADDR=VALUE" or "NAME=VALUE" to every snapshot. Fails on an unknown register. */
+bool osdfont_screen_set(osdfont_screen *screen, const char *assignment, osdfont_report *report);
+
+/* The OSDFONT_MEMORY_SIZE bytes of snapshot `index`, or NULL past the last. They live until the
+ * screen is changed or freed. */
+const uint8_t *osdfont_screen_memory(const osdfont_screen *screen, size_t index);
+
+/* Snapshot `index` as an image. Options of osdscreen(1): format, eol, symbol. Fails past the last
+ * snapshot. */
+osdfont_file *osdfont_screen_export(const osdfont_screen *screen, size_t index, const char *name,
+                                    const char *const *options, osdfont_report *report);
+
+/* What `osdrender --explain` prints. Options: json. Fails if `font` is for another family. */
+osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont_font *font,
+                                     const char *name, const char *const *options,
+                                     osdfont_report *report);
+
+/* ---- Rendering ---- */
+
+/* A font, a view, and all the memory that drawing needs. One thread uses it at a time. */
+typedef struct osdfont_renderer osdfont_renderer;
+
+/* Only the library makes these; later versions may add members at the end. */
+typedef struct osdfont_picture {
+    int width, height;
+    const uint8_t *rgba; /* rows from the top with no padding, 4 bytes a pixel */
+} osdfont_picture;
+
+/* A renderer that borrows `font` until it is freed. Options: the picture options of osdrender(1).
+ * Fails on a bad option or background picture. */
+osdfont_renderer *osdfont_renderer_new(const osdfont_font *font, const char *const *options,
+                                       osdfont_report *report);
+
+/* Frees the renderer and its picture. */
+void osdfont_renderer_free(osdfont_renderer *renderer);
+
+/* Draws OSDFONT_MEMORY_SIZE bytes of `memory` as field number `field` of the flash cycle. Any bytes
+ * are valid: it never fails, allocates or opens a file. The picture lives until the renderer is
+ * next used; in the raster view its size follows the clock and scan mode that `memory` selects. */
+const osdfont_picture *osdfont_render_memory(osdfont_renderer *renderer, const uint8_t *memory,
+                                             unsigned long field);
+
+/* Draws all snapshots into one PNG, with a warning for each setting that the datasheet forbids.
+ * Fails if the screen is for another family. */
+osdfont_file *osdfont_render_png(osdfont_renderer *renderer, const osdfont_screen *screen,
+                                 const char *name, osdfont_report *report);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
