@@ -1,0 +1,72 @@
+/* Intel HEX. */
+#include "image/records.h"
+
+enum { DATA, END, SEGMENT, START_SEGMENT, LINEAR, START_LINEAR };
+enum { HEADER_SIZE = 4, OVERHEAD = HEADER_SIZE + 1 };
+
+static bool recognises(struct osdf_span line)
+{
+    return *line.start == ':' && osdf_hex_run((struct osdf_span){line.start + 1, line.end}) >= 8;
+}
+
+static bool read_ihex(struct osdf_reader *reader)
+{
+    static const int DATA_SIZES[] = {-1, 0, 2, 4, 2, 4};
+    uint32_t base = 0, offset_mask = UINT32_MAX;
+    for (struct osdf_span line; osdf_next_line(reader, &line);) {
+        if (*line.start != ':') {
+            if (!osdf_skip_comment(reader, line))
+                return false;
+            continue;
+        }
+        uint8_t record[OSDF_LONGEST_RECORD] = {0};
+        line.start++;
+        if (!osdf_read_record(reader, line, OVERHEAD, 0, record))
+            return false;
+        unsigned count = record[0], type = record[3];
+        const uint8_t *data = record + HEADER_SIZE;
+        if (type > START_LINEAR || (type != DATA && (int)count != DATA_SIZES[type]))
+            return osdf_error(reader->at,
+                              "Intel HEX has no record of type %02X with %u data bytes; export the "
+                              "file again",
+                              type, count);
+        uint32_t offset = (uint32_t)record[1] << 8 | record[2];
+        for (unsigned i = 0; type == DATA && i < count; i++)
+            if (!osdf_store(reader, base + ((offset + i) & offset_mask), data[i]))
+                return false;
+        if (type == SEGMENT || type == LINEAR) {
+            base = ((uint32_t)data[0] << 8 | data[1]) << (type == SEGMENT ? 4 : 16);
+            offset_mask = type == SEGMENT ? 0xFFFF : UINT32_MAX;
+        }
+        if (type == END) {
+            reader->end_line = reader->at.line;
+            /* What follows is a second file, joined on; it starts with no base. */
+            base = 0;
+            offset_mask = UINT32_MAX;
+        }
+    }
+    return true;
+}
+
+const struct osdf_text_format osdf_ihex_format = {"Intel HEX", ":00000001FF", recognises,
+                                                  read_ihex};
+
+void osdf_ihex_write(const struct osdf_image *image, const char *eol, struct osdf_buffer *out)
+{
+    uint8_t record[HEADER_SIZE + OSDF_RECORD_DATA_SIZE] = {0};
+    uint32_t address, upper = 0;
+    size_t count;
+    for (uint64_t next = 0;
+         (count = osdf_next_chunk(image, &next, &address, record + HEADER_SIZE));) {
+        if (address >> 16 != upper) {
+            upper = address >> 16;
+            uint8_t linear[] = {2, 0, 0, LINEAR, (uint8_t)(upper >> 8), (uint8_t)upper};
+            osdf_put_record(out, ":", linear, sizeof linear, 0, eol);
+        }
+        record[0] = (uint8_t)count;
+        record[1] = (uint8_t)(address >> 8);
+        record[2] = (uint8_t)address;
+        osdf_put_record(out, ":", record, HEADER_SIZE + count, 0, eol);
+    }
+    osdf_put_record(out, ":", (uint8_t[]){0, 0, 0, END}, HEADER_SIZE, 0, eol);
+}

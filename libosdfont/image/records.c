@@ -1,0 +1,149 @@
+#include "image/records.h"
+
+#include <string.h>
+
+/* The digits of the shortest record, less one for damage. */
+enum { FEWEST_RECORD_DIGITS = 8 };
+
+bool osdf_next_line(struct osdf_reader *reader, struct osdf_span *line)
+{
+    while (reader->rest.start < reader->rest.end) {
+        *line = osdf_trim(osdf_take_field(&reader->rest, "\n"));
+        reader->at.line++;
+        if (line->start < line->end)
+            return true;
+    }
+    return false;
+}
+
+bool osdf_is_marked_comment(struct osdf_span line)
+{
+    return line.start < line.end && *line.start && strchr(";#/'!%", *line.start);
+}
+
+static bool is_mostly_hex(struct osdf_span word)
+{
+    size_t digits = 0;
+    for (const char *c = word.start; c < word.end; c++)
+        digits += osdf_hex_digit(*c) >= 0;
+    return digits >= FEWEST_RECORD_DIGITS && digits * 5 >= osdf_span_size(word) * 4;
+}
+
+static bool holds_record(struct osdf_span line)
+{
+    for (; line.start < line.end; line.start++)
+        if (osdf_ihex_format.recognises(line) || osdf_srec_format.recognises(line))
+            return true;
+    return false;
+}
+
+static bool looks_damaged(struct osdf_span line)
+{
+    struct osdf_span rest = line;
+    if (osdf_is_marked_comment(line)) {
+        /* One flipped bit turns ':' into ';', so a mark directly before digits is not trusted. */
+        rest.start++;
+        size_t digits = osdf_hex_run(rest);
+        return digits > FEWEST_RECORD_DIGITS && digits == osdf_span_size(rest);
+    }
+    struct osdf_span first = osdf_take_word(&rest);
+    if (osdf_hex_run(line) == osdf_span_size(line) || holds_record(line))
+        return true;
+    /* A date or a build number may start a title; then words follow. */
+    return is_mostly_hex(rest.start == rest.end ? first : line);
+}
+
+bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line)
+{
+    if (!looks_damaged(line))
+        return true;
+    return osdf_error(reader->at, "this looks like a damaged record; restore the line, or start it "
+                                  "with \"# \" if it is a comment");
+}
+
+bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_t overhead,
+                      uint8_t sum, uint8_t bytes[OSDF_LONGEST_RECORD])
+{
+    size_t run = osdf_hex_run(digits);
+    struct osdf_span tail = {digits.start + run, digits.end};
+    if (tail.start < tail.end &&
+        !(osdf_is_blank(*tail.start) && osdf_is_marked_comment(osdf_trim(tail))))
+        return osdf_error(reader->at,
+                          "the record has byte %02X, which is no hex digit, after %zu digits; "
+                          "export the file again",
+                          (unsigned char)*tail.start, run);
+    bytes[0] = 0;
+    osdf_hex_bytes(digits.start, run >= 2, bytes);
+    size_t count = bytes[0] + overhead;
+    if (run != 2 * count)
+        return osdf_error(reader->at,
+                          "the record is too %s: %zu hex digits where its count calls for %zu; "
+                          "export the file again",
+                          run < 2 * count ? "short" : "long", run, 2 * count);
+    osdf_hex_bytes(digits.start, count, bytes);
+    uint8_t expected = sum;
+    for (size_t i = 0; i + 1 < count; i++)
+        expected = (uint8_t)(expected - bytes[i]);
+    if (bytes[count - 1] != expected)
+        return osdf_error(reader->at,
+                          "the record's checksum is %02X but its bytes need %02X; the line is "
+                          "damaged, so export the file again",
+                          bytes[count - 1], expected);
+    return true;
+}
+
+bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value)
+{
+    if (reader->end_line && !reader->late_line)
+        reader->late_line = reader->at.line;
+    int earlier = osdf_image_get(reader->image, address);
+    if (earlier == OSDF_ABSENT)
+        return osdf_image_put(reader->image, address, value, &reader->at);
+    if (earlier != value)
+        return osdf_error(
+            osdf_at_rule(reader->at, "repeated-address", address),
+            "address %04X is given twice, as %02X and now as %02X; remove the wrong one", address,
+            (unsigned)earlier, value);
+    if (!reader->repeats++) {
+        reader->repeat_line = reader->at.line;
+        reader->first_repeat = address;
+    }
+    return true;
+}
+
+void osdf_put_record(struct osdf_buffer *out, const char *prefix, const uint8_t *bytes,
+                     size_t count, uint8_t sum, const char *eol)
+{
+    static const char DIGITS[] = "0123456789ABCDEF";
+    osdf_puts(out, prefix);
+    char *room = osdf_buffer_reserve(out, 2 * count + 2);
+    if (!room)
+        return;
+    for (size_t i = 0; i <= count; i++) {
+        uint8_t byte = i < count ? bytes[i] : sum;
+        sum = (uint8_t)(sum - byte);
+        room[2 * i] = DIGITS[byte >> 4];
+        room[2 * i + 1] = DIGITS[byte & 15];
+    }
+    osdf_buffer_commit(out, 2 * count + 2);
+    osdf_puts(out, eol);
+}
+
+size_t osdf_next_chunk(const struct osdf_image *image, uint64_t *next, uint32_t *address,
+                       uint8_t *bytes)
+{
+    if (!image->count || *next > image->last)
+        return 0;
+    *address = OSDF_MAX((uint32_t)*next, image->first);
+    while (osdf_image_get(image, *address) == OSDF_ABSENT)
+        ++*address;
+    size_t count = 0, most = OSDF_RECORD_DATA_SIZE - *address % OSDF_RECORD_DATA_SIZE;
+    for (; count < most; count++) {
+        int value = osdf_image_get(image, *address + (uint32_t)count);
+        if (value == OSDF_ABSENT)
+            break;
+        bytes[count] = (uint8_t)value;
+    }
+    *next = (uint64_t)*address + count;
+    return count;
+}

@@ -1,0 +1,63 @@
+/* What the text formats share: each has one file, with a reader and perhaps a writer. */
+#ifndef OSDF_IMAGE_RECORDS_H
+#define OSDF_IMAGE_RECORDS_H
+
+#include "base/number.h"
+#include "image/image.h"
+
+/* The vendor's converter takes no longer record. */
+enum { OSDF_RECORD_DATA_SIZE = 32, OSDF_LONGEST_RECORD = 260 };
+
+struct osdf_reader {
+    struct osdf_span text, rest;
+    struct osdf_place at; /* `at.line` is the line last taken */
+    struct osdf_image *image;
+    osdfont_severity flaw;
+    long end_line, late_line; /* of the end record, and of the first data after it */
+    long repeat_line;
+    uint32_t first_repeat;
+    size_t repeats;
+};
+
+struct osdf_text_format {
+    const char *name;
+    const char *end_record; /* as a message names it; NULL if the format has none */
+    bool (*recognises)(struct osdf_span line);
+    bool (*read)(struct osdf_reader *reader);
+};
+
+extern const struct osdf_text_format osdf_ihex_format, osdf_srec_format, osdf_titxt_format,
+    osdf_dump_format;
+
+/* Takes the next line that is not blank, trimmed. */
+bool osdf_next_line(struct osdf_reader *reader, struct osdf_span *line);
+
+/* Whether the line starts with ; # // or the like. */
+bool osdf_is_marked_comment(struct osdf_span line);
+
+/* Accepts a line that is no record as a comment or title, unless it looks like a damaged record. */
+bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line);
+
+/* Reads a record's hex digits: a count byte, then `count + overhead - 1` bytes that bring the sum
+ * of all to `sum`. */
+bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_t overhead,
+                      uint8_t sum, uint8_t bytes[OSDF_LONGEST_RECORD]);
+
+/* Stores one byte; the same address with another value is an error. */
+bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value);
+
+/* Adds `prefix`, the bytes in hex, the byte that brings their sum to `sum`, and `eol`. */
+void osdf_put_record(struct osdf_buffer *out, const char *prefix, const uint8_t *bytes,
+                     size_t count, uint8_t sum, const char *eol);
+
+/* Takes the next record's worth of present bytes at or after `*next`, within one aligned block of
+ * OSDF_RECORD_DATA_SIZE, so none crosses 64 KiB. Returns their count, or 0 at the end. */
+size_t osdf_next_chunk(const struct osdf_image *image, uint64_t *next, uint32_t *address,
+                       uint8_t *bytes);
+
+void osdf_ihex_write(const struct osdf_image *image, const char *eol, struct osdf_buffer *out);
+void osdf_srec_write(const struct osdf_image *image, size_t least_address_size, const char *eol,
+                     struct osdf_buffer *out);
+void osdf_titxt_write(const struct osdf_image *image, const char *eol, struct osdf_buffer *out);
+
+#endif

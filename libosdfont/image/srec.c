@@ -1,0 +1,106 @@
+/* Motorola S-records. */
+#include <string.h>
+
+#include "image/records.h"
+
+enum { RECORD_SUM = 0xFF, LAST_DATA_TYPE = 3, FIRST_END_TYPE = 7 };
+
+/* By record type; S4 does not exist. */
+static const size_t ADDRESS_SIZES[] = {2, 2, 3, 4, 0, 2, 3, 4, 3, 2};
+
+static bool starts_record(struct osdf_span line)
+{
+    return osdf_span_size(line) >= 2 && osdf_upper(line.start[0]) == 'S' && line.start[1] >= '0' &&
+           line.start[1] <= '9';
+}
+
+static bool recognises(struct osdf_span line)
+{
+    return starts_record(line) && osdf_hex_run((struct osdf_span){line.start + 2, line.end}) >= 8;
+}
+
+static void check_count(struct osdf_reader *reader, uint32_t stated, uint32_t counted)
+{
+    if (stated != counted)
+        osdf_report(osdf_at_rule(reader->at, "record-count", -1), reader->flaw,
+                    "the count record says %u data records but there are %u; lines were lost or "
+                    "added, so export the file again",
+                    stated, counted);
+}
+
+static bool read_srec(struct osdf_reader *reader)
+{
+    uint32_t data_records = 0;
+    long closing_count_line = 0;
+    bool miscounted = false;
+    for (struct osdf_span line; osdf_next_line(reader, &line);) {
+        if (!starts_record(line)) {
+            if (!osdf_skip_comment(reader, line))
+                return false;
+            continue;
+        }
+        int type = line.start[1] - '0';
+        uint8_t record[OSDF_LONGEST_RECORD] = {0};
+        line.start += 2;
+        if (!osdf_read_record(reader, line, 1, RECORD_SUM, record))
+            return false;
+        size_t address_size = ADDRESS_SIZES[type];
+        if (!address_size || record[0] <= address_size)
+            return osdf_error(reader->at,
+                              "there is no S%d record of %u bytes; export the file again", type,
+                              record[0]);
+        uint32_t address = 0;
+        for (size_t i = 1; i <= address_size; i++)
+            address = address << 8 | record[i];
+
+        closing_count_line = 0;
+        if (type >= FIRST_END_TYPE) {
+            reader->end_line = reader->at.line;
+            data_records = 0;
+        } else if (type > LAST_DATA_TYPE) {
+            if (!miscounted)
+                check_count(reader, address, data_records);
+            miscounted |= address != data_records;
+            closing_count_line = reader->at.line;
+        } else if (type > 0) {
+            data_records++;
+            for (size_t i = address_size + 1; i < record[0]; i++)
+                if (!osdf_store(reader, address++, record[i]))
+                    return false;
+        }
+    }
+    /* With no start address srec_cat ends on the count, which shows as well that nothing is lost.
+     */
+    if (!reader->end_line)
+        reader->end_line = closing_count_line;
+    return true;
+}
+
+const struct osdf_text_format osdf_srec_format = {"S-records", "S7, S8 or S9", recognises,
+                                                  read_srec};
+
+static void put_srec(struct osdf_buffer *out, size_t type, uint32_t address, const void *data,
+                     size_t count, const char *eol)
+{
+    size_t address_size = ADDRESS_SIZES[type];
+    uint8_t record[OSDF_LONGEST_RECORD] = {(uint8_t)(address_size + count + 1)};
+    for (size_t i = address_size; i > 0; i--, address >>= 8)
+        record[i] = (uint8_t)address;
+    memcpy(record + 1 + address_size, data, count);
+    char prefix[] = {'S', (char)('0' + type), '\0'};
+    osdf_put_record(out, prefix, record, 1 + address_size + count, RECORD_SUM, eol);
+}
+
+void osdf_srec_write(const struct osdf_image *image, size_t least_address_size, const char *eol,
+                     struct osdf_buffer *out)
+{
+    size_t address_size = 2 + (size_t)(image->last > 0xFFFF) + (image->last > 0xFFFFFF);
+    size_t data_type = OSDF_MAX(address_size, least_address_size) - 1;
+    put_srec(out, 0, 0, "", 0, eol);
+    uint8_t data[OSDF_RECORD_DATA_SIZE];
+    uint32_t address;
+    size_t count;
+    for (uint64_t next = 0; (count = osdf_next_chunk(image, &next, &address, data));)
+        put_srec(out, data_type, address, data, count, eol);
+    put_srec(out, 10 - data_type, 0, "", 0, eol);
+}

@@ -1,0 +1,78 @@
+/* TI-TXT: "@ADDR" lines, lines of hex bytes, and "q". */
+#include "image/records.h"
+
+enum { BYTES_PER_LINE = 16 };
+
+static bool parse_address(struct osdf_span line, uint32_t *address)
+{
+    struct osdf_span digits = {line.start + 1, line.end};
+    return *line.start == '@' && osdf_hex_run(digits) == osdf_span_size(digits) &&
+           osdf_parse_number(digits, 16, address);
+}
+
+static bool recognises(struct osdf_span line)
+{
+    uint32_t address;
+    return parse_address(line, &address);
+}
+
+static bool is_byte(struct osdf_span word)
+{
+    return osdf_span_size(word) == 2 && osdf_hex_run(word) == 2;
+}
+
+/* No line has a checksum or its own address, so one that is skipped would shift all that follow:
+ * after the first address only "# " and the like mark a comment. */
+static bool is_comment(struct osdf_span line, bool has_address)
+{
+    struct osdf_span rest = line, first = osdf_take_word(&rest);
+    if (osdf_is_marked_comment(line))
+        return osdf_hex_run((struct osdf_span){first.start + 1, first.end}) + 1 <
+                   osdf_span_size(first) ||
+               osdf_span_size(first) == 1;
+    return !has_address && !is_byte(first);
+}
+
+static bool read_titxt(struct osdf_reader *reader)
+{
+    uint32_t address = 0;
+    bool has_address = false;
+    for (struct osdf_span line; osdf_next_line(reader, &line);) {
+        if (parse_address(line, &address)) {
+            has_address = true;
+        } else if (osdf_span_is(line, "q")) {
+            reader->end_line = reader->at.line;
+        } else if (!is_comment(line, has_address)) {
+            if (!has_address)
+                return osdf_error(reader->at, "data before any address; restore its @ADDR line");
+            while (line.start < line.end) {
+                struct osdf_span word = osdf_take_word(&line);
+                if (!is_byte(word))
+                    return osdf_error(reader->at,
+                                      "\"%.*s\" is not a byte of two hex digits; restore the line, "
+                                      "or start it with \"# \" if it is a comment",
+                                      (int)OSDF_MIN(osdf_span_size(word), 20), word.start);
+                uint8_t value;
+                osdf_hex_bytes(word.start, 1, &value);
+                if (!osdf_store(reader, address++, value))
+                    return false;
+            }
+        }
+    }
+    return true;
+}
+
+const struct osdf_text_format osdf_titxt_format = {"TI-TXT", "q", recognises, read_titxt};
+
+void osdf_titxt_write(const struct osdf_image *image, const char *eol, struct osdf_buffer *out)
+{
+    struct osdf_range run;
+    for (uint64_t from = 0; osdf_image_next_run(image, from, &run); from = run.last + 1ULL) {
+        osdf_printf(out, "@%04X%s", run.first, eol);
+        uint32_t size = osdf_range_size(run);
+        for (uint32_t i = 1; i <= size; i++)
+            osdf_printf(out, "%02X%s", osdf_image_burnt(image, run.first + i - 1),
+                        i % BYTES_PER_LINE && i < size ? " " : eol);
+    }
+    osdf_printf(out, "q%s", eol);
+}

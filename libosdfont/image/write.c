@@ -1,0 +1,99 @@
+#include "image/write.h"
+
+#include <string.h>
+
+#include "image/c_source.h"
+#include "image/records.h"
+
+enum format { IHEX, SREC, TITXT, BIN, C_SOURCE };
+#define FORMAT_NAMES "ihex srec titxt bin c"
+
+static enum format choose_format(const char *name, struct osdf_options *options)
+{
+    static const char *const EXTENSIONS[] = {"hex ihx ihex", "s19 s28 s37 mot srec", "txt titxt",
+                                             "bin rom ram", "c h"};
+    if (osdf_option(options, "format"))
+        return (enum format)osdf_option_choice(options, "format", FORMAT_NAMES, IHEX);
+    for (size_t i = 0; i < OSDF_COUNT(EXTENSIONS); i++)
+        if (osdf_has_extension(name, EXTENSIONS[i]))
+            return (enum format)i;
+    if (!osdf_is_stream_name(name)) {
+        osdf_error(osdf_at(options->at.report, name),
+                   "the name does not tell the format; end it in .hex, .s19, .txt, .bin or .c, or "
+                   "give -f with one of: " FORMAT_NAMES);
+        options->failed = true;
+    }
+    return IHEX;
+}
+
+const char *osdf_option_symbol(struct osdf_options *options, const char *fallback)
+{
+    const char *symbol = osdf_option_string(options, "symbol", fallback);
+    size_t length =
+        strspn(symbol, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789");
+    if (!length || symbol[length] || (*symbol >= '0' && *symbol <= '9'))
+        osdf_option_report(options, "symbol",
+                           "\"%.64s\" is no C identifier; use letters, digits and _", symbol);
+    return symbol;
+}
+
+static void write_binary(const struct osdf_image *image, enum osdf_image_kind kind,
+                         struct osdf_buffer *out)
+{
+    uint32_t first = kind == OSDF_ROM_IMAGE ? image->first : 0;
+    size_t size = (size_t)(image->last - first) + 1;
+    char *room = osdf_buffer_reserve(out, size);
+    if (!room)
+        return;
+    int gap = kind == OSDF_ROM_IMAGE ? OSDF_ERASED : 0;
+    for (size_t i = 0; i < size; i++) {
+        int value = osdf_image_get(image, first + (uint32_t)i);
+        room[i] = (char)(value == OSDF_ABSENT ? gap : value);
+    }
+    osdf_buffer_commit(out, size);
+}
+
+static void write_c(const struct osdf_image *image, struct osdf_write_style style, const char *eol,
+                    struct osdf_buffer *out)
+{
+    struct osdf_buffer symbol = {0};
+    osdf_puts(&symbol, style.symbol);
+    if (style.number)
+        osdf_printf(&symbol, "_%zu", style.number);
+    out->failed |= symbol.failed;
+    if (style.kind == OSDF_ROM_IMAGE)
+        osdf_c_write_block(image, osdf_buffer_text(&symbol), eol, out);
+    else
+        osdf_c_write_runs(image, osdf_buffer_text(&symbol), eol, out);
+    osdf_buffer_free(&symbol);
+}
+
+osdfont_file *osdf_image_write(const struct osdf_image *image, struct osdf_write_style style,
+                               const char *name, struct osdf_options *options)
+{
+    enum format format = choose_format(name, options);
+    const char *eol = osdf_option_choice(options, "eol", "lf crlf", 0) ? "\r\n" : "\n";
+    style.symbol = osdf_option_symbol(options, style.symbol);
+    if (options->failed)
+        return NULL;
+    size_t address_size = osdf_has_extension(name, "s37") ? 4 : 2 + osdf_has_extension(name, "s28");
+    struct osdf_buffer out = {0};
+    switch (format) {
+    case IHEX:
+        osdf_ihex_write(image, eol, &out);
+        break;
+    case SREC:
+        osdf_srec_write(image, address_size, eol, &out);
+        break;
+    case TITXT:
+        osdf_titxt_write(image, eol, &out);
+        break;
+    case BIN:
+        write_binary(image, style.kind, &out);
+        break;
+    case C_SOURCE:
+        write_c(image, style, eol, &out);
+        break;
+    }
+    return osdf_file_from_buffer(name, &out, options->at.report);
+}
