@@ -1,0 +1,160 @@
+/* A chip is data: these tables say everything that differs between parts, but for the display. */
+#ifndef OSDF_CHIP_CHIP_H
+#define OSDF_CHIP_CHIP_H
+
+#include "image/image.h"
+
+enum {
+    OSDF_MAX_BANKS = 2,
+    OSDF_MAX_PLANES = 3,
+    OSDF_MAX_WIDTH = 16,
+    OSDF_MAX_HEIGHT = 26,
+    OSDF_MAX_CODES = 512,
+    OSDF_NAME_AREA_SIZE = 16,
+    OSDF_NO_CODE = -1,
+};
+
+enum osdf_planes { OSDF_MONO, OSDF_COLOR_DOTS, OSDF_ROUNDING_DOTS };
+
+/* What the datasheet asks of a bank's blank code. */
+enum osdf_space_rule { OSDF_SPACE_FREE, OSDF_SPACE_ADVISED, OSDF_SPACE_REQUIRED };
+
+struct osdf_bank {
+    const char *name;
+    int width, height, planes;
+    enum osdf_planes kind;
+    int first_code, last_code;
+    int first_reserved, reserved_count;
+    const char *reserved_for;
+    int blank_code; /* the code that pads a line, or OSDF_NO_CODE */
+    enum osdf_space_rule space_rule;
+    int dots_per_byte;    /* in the low bits, the leftmost dot highest; the other bits are 1 */
+    bool unused_is_solid; /* undefined codes are FF, not 00 */
+    uint32_t (*address)(int code, int plane, int row, int half);
+    uint16_t palette_address; /* colour dots: dot value n shows the register at this + n */
+    uint8_t palette_opaque;   /* the bit of that register that blanks the video */
+};
+
+/* `count` registers in a row. With more than one, they are numbered from `first_number`. */
+struct osdf_register {
+    const char *name;
+    uint16_t address;
+    const char *purpose;
+    uint8_t fallback, step; /* what is taken if a dump lacks it: fallback + step * index */
+    uint8_t count, first_number;
+    bool switches_blocks;
+    const uint8_t *fallbacks; /* in place of fallback and step */
+};
+
+/* Which work rests on an assumption. */
+enum osdf_topic { OSDF_ON_FONT = 1, OSDF_ON_ORDER = 2, OSDF_ON_DISPLAY = 4 };
+enum osdf_part_kind { OSDF_MASK = 1, OSDF_PROM = 2 };
+
+struct osdf_assumption {
+    const char *id;
+    unsigned topics;
+    unsigned only; /* a part kind, or 0 for both */
+    const char *text;
+};
+
+enum osdf_family_id { OSDF_M37272, OSDF_M37280, OSDF_M37271, OSDF_M37267, OSDF_TMP47C };
+
+struct osdf_family {
+    enum osdf_family_id id;
+    const char *name;
+    const struct osdfont_part *parts;
+    size_t part_count;
+    struct osdf_range ram[2];              /* the blocks' RAM; the sprite's, if there is one */
+    const struct osdf_register *registers; /* ends with a NULL name */
+    const struct osdf_assumption *const *assumptions; /* ends with NULL */
+    const char *eprom;                                /* the type that the form names, or NULL */
+    int order_copies;
+    int mark_length; /* 0 if it is not known */
+    const char *package;
+    bool has_product_name; /* on mask parts */
+    bool has_reset_vector;
+    bool raw_program_at_top; /* a raw program ends at FFFF, rather than starting at 0 */
+    bool font_may_count_from_0;
+};
+
+/* A range whose `last` is 0 is not there. */
+struct osdfont_part {
+    const char *name;
+    const struct osdf_family *family;
+    enum osdf_part_kind kind;
+    uint32_t image_size;
+    struct osdf_range program[2], osd_rom[2];
+    const struct osdf_bank *banks[OSDF_MAX_BANKS];
+    const uint8_t (*test_data)[2][2]; /* by row, reserved code and half; NULL if those are FF */
+};
+
+extern const struct osdf_family osdf_m37272, osdf_m37280, osdf_m37271, osdf_m37267, osdf_tmp47c;
+
+static inline int osdf_bank_count(const osdfont_part *part)
+{
+    return part->banks[1] ? 2 : 1;
+}
+
+static inline bool osdf_in_ranges(const struct osdf_range ranges[2], uint32_t address)
+{
+    return osdf_in_range(ranges[0], address) ||
+           (ranges[1].last && osdf_in_range(ranges[1], address));
+}
+
+/* From the first to the last OSD ROM address. */
+static inline struct osdf_range osdf_font_span(const osdfont_part *part)
+{
+    return (struct osdf_range){part->osd_rom[0].first,
+                               OSDF_MAX(part->osd_rom[0].last, part->osd_rom[1].last)};
+}
+
+/* A programmer saves a whole EPROM, whose size is a power of two. */
+static inline uint32_t osdf_eprom_size(const osdfont_part *part)
+{
+    uint32_t size = 1;
+    while (size < part->image_size)
+        size *= 2;
+    return size;
+}
+
+static inline bool osdf_has_product_name(const osdfont_part *part)
+{
+    return part->family->has_product_name && part->kind == OSDF_MASK;
+}
+
+static inline bool osdf_is_reserved(const struct osdf_bank *bank, int code)
+{
+    return code >= bank->first_reserved && code < bank->first_reserved + bank->reserved_count;
+}
+
+/* Whether the code can have a glyph. */
+static inline bool osdf_is_code(const struct osdf_bank *bank, int code)
+{
+    return code >= bank->first_code && code <= bank->last_code && !osdf_is_reserved(bank, code);
+}
+
+static inline int osdf_halves(const struct osdf_bank *bank)
+{
+    return bank->width / bank->dots_per_byte;
+}
+
+/* Whether this row of this plane holds dots; rounding dots lie between the rows, so have one less.
+ */
+static inline bool osdf_holds_dots(const struct osdf_bank *bank, int plane, int row)
+{
+    return !(bank->kind == OSDF_ROUNDING_DOTS && plane == 1 && row == bank->height - 1);
+}
+
+/* How many hex digits the bank's codes are written with. */
+static inline int osdf_code_digits(const struct osdf_bank *bank)
+{
+    return bank->last_code > 0xFF ? 3 : 2;
+}
+
+/* How many hex digits the part's addresses are written with. */
+static inline int osdf_address_digits(const osdfont_part *part)
+{
+    return part->image_size > 0x10000 ? 5 : 4;
+}
+
+#endif

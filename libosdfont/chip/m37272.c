@@ -1,0 +1,96 @@
+/* Mitsubishi M37272: 254 glyphs of 16x20 in a 64 KiB image.
+ * ROM: section 8.11.5 and Fig. 8.11.15, whose AD16 = 1 is a slip: every printed address is in
+ * 1400-3BFF, and a 27512 has no AD16. The order form and the mark form are lost. */
+#include "chip/m37272.h"
+
+#include "chip/mitsubishi.h"
+
+static uint32_t char_address(int code, int plane, int row, int half)
+{
+    (void)plane;
+    return (uint32_t)((0x0A + row) * 0x200 + code * 2 + half);
+}
+
+static const struct osdf_bank CHAR = {
+    .name = "char",
+    .width = 16,
+    .height = 20,
+    .planes = 1,
+    .last_code = 0xFF,
+    .first_reserved = 0x7F,
+    .reserved_count = 2,
+    .reserved_for = "test data",
+    .blank_code = 0x09,
+    .space_rule = OSDF_SPACE_REQUIRED,
+    .dots_per_byte = 8,
+    .address = char_address,
+};
+
+/* Section 8.11.5, note 1: codes 7F and 80 of the M37272E8. The list headed "FF" is that of 7F. */
+static const uint8_t TEST_DATA[20][2][2] = {
+    {{0x09, 0x51}, {0x90, 0xA1}}, {{0x00, 0x52}, {0x00, 0xA2}}, {{0x12, 0x53}, {0x48, 0xA3}},
+    {{0x00, 0x54}, {0x00, 0xA4}}, {{0x24, 0x55}, {0x24, 0xA5}}, {{0x00, 0x56}, {0x00, 0xA6}},
+    {{0x88, 0x57}, {0x12, 0xA7}}, {{0x00, 0x58}, {0x00, 0xA8}}, {{0x90, 0x59}, {0x09, 0xA9}},
+    {{0x48, 0x5A}, {0x00, 0xAA}}, {{0x24, 0x5B}, {0x81, 0xAB}}, {{0x00, 0x5C}, {0x18, 0xAC}},
+    {{0x24, 0x5D}, {0x00, 0xAD}}, {{0x48, 0x5E}, {0x42, 0xAE}}, {{0x00, 0x5F}, {0x24, 0xAF}},
+    {{0x48, 0x50}, {0x00, 0xB0}}, {{0x90, 0x51}, {0x81, 0xB1}}, {{0x00, 0x52}, {0x0C, 0xB2}},
+    {{0x01, 0x53}, {0x06, 0xB3}}, {{0x80, 0x54}, {0x00, 0xB4}},
+};
+
+#define PART(part_name, part_kind, program_start)                                                  \
+    .name = (part_name), .family = &osdf_m37272, .kind = (part_kind), .image_size = 0x10000,       \
+    .program = {{(program_start), 0xFFFF}}, .osd_rom = {{0x1400, 0x3BFF}}, .banks = {&CHAR}
+
+static const struct osdfont_part PARTS[] = {
+    {PART("M3727GM6", OSDF_MASK, 0xA000)},
+    {PART("M37272M6", OSDF_MASK, 0xA000)},
+    {PART("M3727GM8", OSDF_MASK, 0x8000)},
+    {PART("M37272M8", OSDF_MASK, 0x8000)},
+    {PART("M37272E8", OSDF_PROM, 0x8000), .test_data = TEST_DATA},
+};
+
+static const struct osdf_register REGISTERS[] = {
+    {"PF", PF, "OSD port control", .fallback = PF_OUT2},
+    {"OC", OC, "OSD control", .fallback = OC_ON},
+    {"HP", HP, "horizontal position", .fallback = 0x60},
+    {"BC", BC, "block control", .fallback = BC_MODE_OSD | 1 << BC_SIZE_SHIFT, .count = 2,
+     .first_number = 1, .switches_blocks = true},
+    {"VP", VP, "vertical position", .fallback = 48, .step = 24, .count = 2, .first_number = 1},
+    {"WN", WN, "window top, bottom", .count = 2, .first_number = 1},
+    {"PC", PC, "I/O polarity control", .fallback = 0},
+    {"RC", RC, "raster colour", .fallback = 0},
+    {0},
+};
+
+static const struct osdf_assumption OUT_TABLE = {"out-table", OSDF_ON_DISPLAY, 0,
+                                                 "OUT1 covers font and border. With colour bit 3 "
+                                                 "set, or in a solid space, the whole cell goes to "
+                                                 "OUT1 (BCi5 = 0) or OUT2. Fig. 8.11.17 is lost."};
+
+static const struct osdf_assumption *const ASSUMPTIONS[] = {
+    &osdf_assume_program_start,
+    &osdf_assume_product_name,
+    &osdf_assume_prom_map,
+    &osdf_assume_checksum,
+    &osdf_assume_cc_rows,
+    &osdf_assume_italic,
+    &osdf_assume_border,
+    &osdf_assume_window,
+    &OUT_TABLE,
+    NULL,
+};
+
+const struct osdf_family osdf_m37272 = {
+    .id = OSDF_M37272,
+    .name = "M37272",
+    .parts = PARTS,
+    .part_count = OSDF_COUNT(PARTS),
+    .ram = {{RAM, 0x087F}},
+    .registers = REGISTERS,
+    .assumptions = ASSUMPTIONS,
+    .eprom = "27512",
+    .order_copies = 3,
+    .has_product_name = true,
+    .has_reset_vector = true,
+    .raw_program_at_top = true,
+};

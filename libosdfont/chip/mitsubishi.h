@@ -1,0 +1,11 @@
+/* The assumptions that the four Mitsubishi families share. */
+#ifndef OSDF_CHIP_MITSUBISHI_H
+#define OSDF_CHIP_MITSUBISHI_H
+
+#include "chip/chip.h"
+
+extern const struct osdf_assumption osdf_assume_checksum, osdf_assume_prom_map,
+    osdf_assume_product_name, osdf_assume_program_start, osdf_assume_tdef, osdf_assume_cc_rows,
+    osdf_assume_italic, osdf_assume_border, osdf_assume_window, osdf_assume_bi_scan;
+
+#endif
