@@ -1,0 +1,123 @@
+/* Sources that are drawn in the JSON itself. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "font/charset.h"
+#include "font/palette.h"
+#include "font/sources.h"
+
+bool osdf_read_rows(const json_t *rows, int width, int height, unsigned values,
+                    struct osdf_glyph *glyph, struct osdf_place at)
+{
+    *glyph = (struct osdf_glyph){0};
+    if (json_array_size(rows) != (size_t)height)
+        return osdf_error(at, "there are %zu rows; give a list of %d strings, one for each row",
+                          json_array_size(rows), height);
+    for (int y = 0; y < height; y++) {
+        const char *row = json_string_value(json_array_get(rows, (size_t)y));
+        for (int x = 0; row && x < width && row[x]; x++) {
+            unsigned value = row[x] == '.' ? 0 : row[x] == '#' ? 1 : (unsigned)(row[x] - '0');
+            if (value >= values)
+                return osdf_error(osdf_at_index(at, (size_t)y),
+                                  "column %d has no dot value; write . or #, or a digit up to %u",
+                                  x, values - 1);
+            osdf_light_dot(glyph, x, y, value);
+        }
+        if (!row || strlen(row) != (size_t)width)
+            return osdf_error(osdf_at_index(at, (size_t)y),
+                              "the row has %zu dots; give a string of %d", row ? strlen(row) : 0,
+                              width);
+    }
+    return true;
+}
+
+bool osdf_add_rows(struct osdf_options *options, const struct osdf_target *target)
+{
+    const struct osdf_bank *bank = target->bank;
+    const char *name = osdf_option_string(options, "name", NULL);
+    const char *text = osdf_option_string(options, "char", NULL);
+    int code = osdf_option_int(options, "at", 0, 0xFFFF, OSDF_NO_CODE);
+    uint32_t character = 0;
+    if (text && !osdf_parse_character(text, &character))
+        osdf_option_report(options, "char", "give one character, or its number as U+XXXX");
+    if (options->failed)
+        return false;
+    if (code == OSDF_NO_CODE)
+        return osdf_error(options->at, "a drawn glyph needs its code; add \"at\"");
+    struct osdf_glyph glyph;
+    struct osdf_palette palette;
+    if (!osdf_require_code(bank, code, osdf_option_place(options, "at")) ||
+        !osdf_read_rows(osdf_option(options, "rows"), bank->width, bank->height, 1U << bank->planes,
+                        &glyph, osdf_option_place(options, "rows")) ||
+        !osdf_option_palette(options, bank, &palette))
+        return false;
+    osdf_font_adopt_palette(target, &palette);
+    struct osdf_slot *slot = osdf_define(target, code, &glyph, character);
+    return slot && (!name || osdf_name_slot(target, slot, name, 1, 1));
+}
+
+static bool read_letter(const json_t *rows, int width, int height, struct osdf_shape *shape,
+                        struct osdf_place at)
+{
+    struct osdf_glyph glyph;
+    if (!osdf_read_rows(rows, width, height, 2, &glyph, at))
+        return false;
+    *shape =
+        (struct osdf_shape){.ascent = height, .width = width, .height = height, .advance = width};
+    for (int y = 0; y < height; y++)
+        for (int x = 0; x < width; x++)
+            shape->rows[y] |= (uint64_t)osdf_dot(&glyph, x, y) << x;
+    osdf_shape_trim(shape);
+    return true;
+}
+
+/* Every glyph has the size of the first. Their baseline is their bottom edge. */
+static bool read_letters(struct osdf_options *options, struct osdf_lettering *lettering)
+{
+    json_t *glyphs = osdf_option(options, "glyphs"), *rows;
+    const json_t *first = json_object_iter_value(json_object_iter(glyphs));
+    size_t width = json_string_length(json_array_get(first, 0)), height = json_array_size(first);
+    if (!width || width > OSDF_MAX_WIDTH || height > OSDF_MAX_HEIGHT)
+        return osdf_option_error(options, "glyphs",
+                                 "expected an object that maps characters to lists of rows, of at "
+                                 "most %dx%d dots",
+                                 OSDF_MAX_WIDTH, OSDF_MAX_HEIGHT);
+    lettering->ascent = (int)height;
+    const char *key;
+    json_object_foreach (glyphs, key, rows) {
+        struct osdf_place at = osdf_at_key(osdf_option_place(options, "glyphs"), key);
+        uint32_t character;
+        struct osdf_shape shape;
+        if (!osdf_parse_character(key, &character))
+            return osdf_error(at, "a key here is one character, or its number as U+XXXX");
+        if (!read_letter(rows, (int)width, (int)height, &shape, at))
+            return false;
+        osdf_shape_embolden(&shape, lettering->bold);
+        for (size_t i = 0; i < lettering->count; i++)
+            if (lettering->letters[i].character == character)
+                lettering->letters[i].shape = shape;
+    }
+    struct osdf_buffer lacking = {0};
+    for (size_t i = 0; i < lettering->count; i++)
+        if (!lettering->letters[i].shape.advance && !osdf_is_full_block(&lettering->letters[i]))
+            osdf_list_item(&lacking, "%s",
+                           osdf_character_name(lettering->letters[i].character).text);
+    if (lacking.size || lacking.failed)
+        osdf_option_report(options, "glyphs",
+                           "these are not drawn: %s; draw them, or give a \"text\" without them",
+                           osdf_buffer_text(&lacking));
+    osdf_buffer_free(&lacking);
+    return !options->failed;
+}
+
+bool osdf_add_drawn_typeface(struct osdf_options *options, const struct osdf_target *target)
+{
+    struct osdf_lettering lettering;
+    bool ok = osdf_lettering_start(&lettering, options, target->bank) &&
+              read_letters(options, &lettering) &&
+              osdf_lettering_scale(&lettering, options, target->rounding) &&
+              osdf_lettering_place(&lettering, options, target);
+    free(lettering.letters);
+    return ok;
+}

@@ -1,0 +1,100 @@
+#include "font/export.h"
+
+#include "base/file.h"
+#include "base/number.h"
+#include "chip/parts.h"
+#include "font/sheet_layout.h"
+
+#define FORMAT_NAMES "json sheet bdf chart text map"
+#define COMMON_KEYS "format bank"
+
+static const struct format {
+    const char *subject, *extensions, *keys;
+    bool takes_all_banks;
+    bool (*write)(const struct osdf_export *export);
+} FORMATS[] = {
+    {"font JSON", "json", COMMON_KEYS " codes", true, osdf_export_json},
+    {"a sheet", "png", COMMON_KEYS " " OSDF_LAYOUT_KEYS, false, osdf_export_sheet},
+    {"BDF", "bdf", COMMON_KEYS " codes", false, osdf_export_bdf},
+    {"a chart", "", COMMON_KEYS " codes scale", false, osdf_export_chart},
+    {"text", "txt", COMMON_KEYS " codes", true, osdf_export_text},
+    {"a map", "h", COMMON_KEYS " symbol", true, osdf_export_map},
+};
+
+enum { TEXT_FORMAT = 4 };
+
+bool osdf_is_exported(const struct osdf_export *export, int bank, int code)
+{
+    const struct osdf_bank *layout = export->font->part->banks[bank];
+    const struct osdf_slot *slot = &export->font->slots[bank][code];
+    struct osdf_glyph unused = osdf_unused_glyph(layout);
+    return osdf_is_code(layout, code) && export->codes[code] &&
+           (slot->character || slot->name[0] || osdf_option(export->options, "codes") ||
+            !osdf_glyph_equal(&slot->glyph, &unused));
+}
+
+static const struct format *choose_format(const char *name, struct osdf_options *options)
+{
+    if (osdf_option(options, "format"))
+        return &FORMATS[osdf_option_choice(options, "format", FORMAT_NAMES, TEXT_FORMAT)];
+    for (size_t i = 0; i < OSDF_COUNT(FORMATS); i++)
+        if (osdf_has_extension(name, FORMATS[i].extensions))
+            return &FORMATS[i];
+    if (!osdf_is_stream_name(name)) {
+        osdf_error(
+            osdf_at(options->at.report, name),
+            "the name does not tell the format; end it in .json, .png, .bdf or .txt, or give "
+            "-f with one of: " FORMAT_NAMES);
+        options->failed = true;
+    }
+    return &FORMATS[TEXT_FORMAT];
+}
+
+static bool read_codes(struct osdf_export *export)
+{
+    const char *list = osdf_option_string(export->options, "codes", NULL);
+    for (int code = 0; code < OSDF_MAX_CODES; code++)
+        export->codes[code] = !list;
+    const osdfont_part *part = export->font->part;
+    uint32_t lowest = (uint32_t)part->banks[export->first_bank]->first_code;
+    uint32_t highest = (uint32_t)OSDF_MAX(part->banks[export->first_bank]->last_code,
+                                          part->banks[export->last_bank]->last_code);
+    for (struct osdf_span rest = osdf_span_of(list ? list : ""); rest.start < rest.end;) {
+        struct osdf_span item = osdf_take_field(&rest, ","), end = item;
+        struct osdf_span start = osdf_take_field(&end, "-");
+        uint32_t first, last;
+        if (!osdf_parse_number(start, 10, &first) ||
+            !osdf_parse_number(start.end < item.end ? end : start, 10, &last) || first > last ||
+            first < lowest || last > highest)
+            return osdf_option_error(export->options, "codes",
+                                     "give codes from 0x%02X to 0x%02X, as in 0x%02X-0x%02X,0x%02X",
+                                     lowest, highest, lowest, lowest + 9, highest);
+        for (uint32_t code = first; code <= last; code++)
+            export->codes[code] = true;
+    }
+    return !export->options->failed;
+}
+
+osdfont_file *osdfont_font_export(const osdfont_font *font, const char *name,
+                                  const char *const *flags, osdfont_report *report)
+{
+    struct osdf_options options;
+    struct osdf_buffer out = {0};
+    bool ok = osdf_options_from_flags(&options, flags, NULL, report);
+    options.at.file = name;
+    const struct format *format = choose_format(name, &options);
+    int bank = osdf_option_bank(&options, font->part);
+    bool all_banks = format->takes_all_banks && !osdf_option(&options, "bank") &&
+                     !osdf_option(&options, "codes");
+    struct osdf_export export = {.font = font,
+                                 .first_bank = bank,
+                                 .last_bank = all_banks ? osdf_bank_count(font->part) - 1 : bank,
+                                 .options = &options,
+                                 .out = &out};
+    ok = ok && !options.failed && osdf_options_restrict(&options, format->keys, format->subject) &&
+         read_codes(&export) && format->write(&export);
+    osdfont_file *file = ok ? osdf_file_from_buffer(name, &out, report) : NULL;
+    osdf_buffer_free(&out);
+    osdf_options_free(&options);
+    return file;
+}

@@ -1,0 +1,69 @@
+/* A font: the glyphs of a part's banks, and what they stand for. */
+#ifndef OSDF_FONT_FONT_H
+#define OSDF_FONT_FONT_H
+
+#include "font/glyph.h"
+
+enum { OSDF_LONGEST_GLYPH_NAME = 63 };
+
+enum osdf_slot_state {
+    OSDF_UNDEFINED,
+    OSDF_EMPTY_CELL, /* a sheet's empty cell: blank, but any other source may take the code */
+    OSDF_DEFINED,
+};
+
+struct osdf_slot {
+    struct osdf_glyph glyph; /* the unused glyph while undefined */
+    enum osdf_slot_state state;
+    uint32_t character; /* 0 if not known */
+    char name[OSDF_LONGEST_GLYPH_NAME + 1];
+    int columns, rows; /* with a name: the cells of the picture that starts here */
+};
+
+struct osdfont_font {
+    const osdfont_part *part;
+    int32_t palette[OSDF_DOT_VALUES]; /* the colours of colour-dot values */
+    unsigned palette_known;           /* a bit for each value that a source gave a colour */
+    struct osdf_slot slots[OSDF_MAX_BANKS][OSDF_MAX_CODES];
+};
+
+/* Where a source puts its glyphs. */
+struct osdf_target {
+    osdfont_font *font;
+    int bank_index;
+    const struct osdf_bank *bank;
+    bool replace, rounding;
+    struct osdf_place at;
+};
+
+/* Whether the code can have a glyph; if not, says why. */
+bool osdf_require_code(const struct osdf_bank *bank, int code, struct osdf_place at);
+
+/* Defines a code by the datasheet's rules. Returns its slot, or NULL. */
+struct osdf_slot *osdf_define(const struct osdf_target *target, int code,
+                              const struct osdf_glyph *glyph, uint32_t character);
+
+bool osdf_name_slot(const struct osdf_target *target, struct osdf_slot *slot, const char *name,
+                    int columns, int rows);
+
+/* The code after `code` in a run, which steps over the codes that can have no ink. It may lie past
+ * the bank's end. */
+int osdf_next_code(const struct osdf_bank *bank, int code);
+
+/* A glyph that was looked for. */
+struct osdf_found {
+    int bank, code; /* OSDF_NO_CODE if there is none */
+};
+struct osdf_found osdf_find_name(const osdfont_font *font, const char *name);
+
+/* The character that a code shows, or 0. A ROM does not say, so its glyphs are taken to follow the
+ * default character set. */
+uint32_t osdf_character_at(const osdfont_font *font, int bank, int code);
+
+/* The code in `bank` that shows the character, or OSDF_NO_CODE. */
+int osdf_find_character(const osdfont_font *font, int bank, uint32_t character);
+
+/* A code with no dots, the bank's own blank code if possible; or OSDF_NO_CODE. */
+int osdf_find_blank(const osdfont_font *font, int bank);
+
+#endif

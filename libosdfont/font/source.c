@@ -1,0 +1,127 @@
+/* Font JSON, and telling the kinds of source apart. */
+#include "base/json_read.h"
+#include "chip/parts.h"
+#include "chip/rom.h"
+#include "font/pack.h"
+#include "font/sources.h"
+
+static const struct kind {
+    const char *key, *subject, *flag_keys, *json_keys;
+    bool (*add_file)(const osdfont_file *, struct osdf_options *, const struct osdf_target *);
+    bool (*add_drawn)(struct osdf_options *, const struct osdf_target *);
+} KINDS[] = {
+#define KEYS(key, keys) OSDF_SOURCE_KEYS " " keys, key " " OSDF_SOURCE_KEYS " " keys
+    {"font", "a typeface", KEYS("font", OSDF_TYPEFACE_KEYS), osdf_add_typeface, NULL},
+    {"sheet", "a sheet", KEYS("sheet", OSDF_SHEET_KEYS), osdf_add_sheet, NULL},
+    {"rows", "a drawn glyph", KEYS("rows", OSDF_ROWS_KEYS), NULL, osdf_add_rows},
+    {"glyphs", "a drawn typeface", KEYS("glyphs", OSDF_LETTERING_KEYS), NULL,
+     osdf_add_drawn_typeface},
+};
+
+static bool aim(osdfont_font *font, struct osdf_options *options, struct osdf_target *target)
+{
+    int bank = osdf_option_bank(options, font->part);
+    *target = (struct osdf_target){font,
+                                   bank,
+                                   font->part->banks[bank],
+                                   osdf_option_switch(options, "replace", false),
+                                   osdf_option_switch(options, "rounding", false),
+                                   options->at};
+    return !options->failed;
+}
+
+static bool add_json_source(osdfont_font *font, json_t *object, struct osdf_place at)
+{
+    struct osdf_options options;
+    if (!osdf_options_from_json(&options, object, NULL, at))
+        return false;
+    const struct kind *kind = KINDS;
+    while (kind < KINDS + OSDF_COUNT(KINDS) && !osdf_option(&options, kind->key))
+        kind++;
+    if (kind == KINDS + OSDF_COUNT(KINDS))
+        return osdf_options_restrict(&options,
+                                     "font sheet rows glyphs char " OSDF_SOURCE_KEYS
+                                     " " OSDF_TYPEFACE_KEYS " " OSDF_SHEET_KEYS,
+                                     NULL) &&
+               osdf_error(at, "a source needs one of \"font\", \"sheet\", \"rows\" and \"glyphs\"");
+    struct osdf_target target;
+    if (!osdf_options_restrict(&options, kind->json_keys, kind->subject) ||
+        !aim(font, &options, &target))
+        return false;
+    if (kind->add_drawn)
+        return kind->add_drawn(&options, &target);
+    const char *path = osdf_option_string(&options, kind->key, NULL);
+    osdfont_file *file =
+        path ? osdf_file_read_named(path, osdf_option_place(&options, kind->key)) : NULL;
+    bool ok = file && kind->add_file(file, &options, &target);
+    osdfont_file_free(file);
+    return ok;
+}
+
+/* Options beside font JSON stand for keys that each of its sources lacks. */
+static bool add_json(osdfont_font *font, const osdfont_file *file, struct osdf_options *flags)
+{
+    osdfont_report *report = flags->at.report;
+    struct osdf_target checked;
+    if (!osdf_options_restrict(flags, "bank replace rounding",
+                               "font JSON, whose sources have their own") ||
+        !aim(font, flags, &checked))
+        return false;
+    json_t *root = osdf_json_read(file, report);
+    struct osdf_options top;
+    bool ok =
+        root &&
+        osdf_options_from_json(&top, root, "version chip sources", osdf_at(report, file->name)) &&
+        osdf_option_fits_part(&top, font->part);
+    const json_t *sources = json_object_get(root, "sources");
+    if (ok && !json_is_array(sources))
+        ok = osdf_option_error(&top, "sources", "font JSON needs a list of sources, in [ ]");
+    for (size_t i = 0; ok && i < json_array_size(sources); i++) {
+        json_t *source = json_array_get(sources, i);
+        if (json_is_object(source) && json_object_update_missing(source, flags->object) != 0)
+            ok = osdf_no_memory(report);
+        ok = ok &&
+             add_json_source(font, source, osdf_at_index(osdf_option_place(&top, "sources"), i));
+    }
+    json_decref(root);
+    return ok;
+}
+
+bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char *const *flags,
+                      osdfont_report *report)
+{
+    struct osdf_options options;
+    bool ok = osdf_options_from_flags(&options, flags, NULL, report);
+    options.at.file = source->name;
+    const struct kind *kind = &KINDS[osdf_file_is_png(source)];
+    struct osdf_target target;
+    if (ok && source->has_address)
+        ok = osdf_error(options.at, "a font source has no address; give its first code with --at");
+    else if (ok && osdfont_file_is_json(source))
+        ok = add_json(font, source, &options);
+    else if (ok)
+        ok = osdf_options_restrict(&options, kind->flag_keys, kind->subject) &&
+             aim(font, &options, &target) && kind->add_file(source, &options, &target);
+    osdf_options_free(&options);
+    return ok;
+}
+
+osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *file,
+                                osdfont_report *report)
+{
+    if (!file)
+        return osdf_builtin_font(part, report);
+    osdfont_font *font = NULL;
+    struct osdf_image image;
+    if (osdfont_file_is_json(file)) {
+        font = osdfont_font_new(part, report);
+        if (font && !osdfont_font_add(font, file, NULL, report)) {
+            osdfont_font_free(font);
+            return NULL;
+        }
+    } else if (osdf_rom_read(part, file, &image, report)) {
+        font = osdf_unpack_font(part, &image, osdf_at(report, file->name));
+        osdf_image_free(&image);
+    }
+    return font;
+}
