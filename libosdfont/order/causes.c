@@ -1,0 +1,240 @@
+/* The usual blunders, each of which would otherwise show as thousands of wrong bytes. */
+#include <stdlib.h>
+
+#include "chip/parts.h"
+#include "order/rules.h"
+
+/* Fewer wrong bytes than this are better shown one by one. */
+enum { MANY_BYTES = 64 };
+
+struct tally {
+    uint32_t count, first, last;
+};
+
+struct survey {
+    struct tally wrong, zeros, stray; /* stray: neither 00 nor FF, outside all that holds data */
+    bool lacks_dots;
+};
+
+static void count(struct tally *tally, uint32_t address)
+{
+    tally->first = tally->count++ ? tally->first : address;
+    tally->last = address;
+}
+
+static struct survey survey_of(const struct osdf_subject *subject)
+{
+    struct survey survey = {0};
+    for (uint32_t address = 0; address < subject->part->image_size; address++) {
+        int value = osdf_image_get(&subject->loaded->image, address);
+        survey.lacks_dots |= value == OSDF_ABSENT && subject->map[address].use == OSDF_DOTS;
+        if (!osdf_breaks_rule(subject, address))
+            continue;
+        count(&survey.wrong, address);
+        if (!value)
+            count(&survey.zeros, address);
+        else if (value != OSDF_ERASED && !osdf_in_ranges(subject->part->osd_rom, address))
+            count(&survey.stray, address);
+    }
+    return survey;
+}
+
+static bool is_erased(const struct osdf_image *image, struct osdf_range range)
+{
+    for (uint32_t address = range.first; address <= range.last; address++)
+        if (osdf_image_burnt(image, address) != OSDF_ERASED)
+            return false;
+    return true;
+}
+
+static bool lacks_name(const struct osdf_subject *subject)
+{
+    return osdf_has_product_name(subject->part) &&
+           is_erased(&subject->loaded->image, (struct osdf_range){0, OSDF_NAME_AREA_SIZE - 1});
+}
+
+static bool has_other_name(const struct osdf_subject *subject)
+{
+    const osdfont_part *part = subject->part, *named = osdf_part_in_image(&subject->loaded->image);
+    if (!named || named == part || (subject->font_only && named->family == part->family))
+        return false;
+    uint32_t address = 0;
+    while (osdf_has_product_name(part) && named->name[address] == part->name[address])
+        address++;
+    osdf_error(
+        osdf_at_rule(subject->at, "other-part", address),
+        "product name: this is an image of another part, the %s, and not of the %s; order the "
+        "%s, or build the image again with -c %s",
+        named->name, part->name, named->name, part->name);
+    return true;
+}
+
+/* The first part that the image is right for, the subject's own family first. */
+static const osdfont_part *find_fitting_part(const struct osdf_subject *subject)
+{
+    const struct osdf_image *image = &subject->loaded->image;
+    const osdfont_part *found = NULL;
+    struct osdf_subject trial = *subject;
+    for (size_t i = 0; (trial.part = osdfont_part_at(i)); i++) {
+        if (trial.part == subject->part || image->last >= osdf_eprom_size(trial.part) ||
+            (found && trial.part->family != subject->part->family))
+            continue;
+        struct osdf_byte *map = osdf_map_new(trial.part, subject->at.report);
+        if (!map)
+            return NULL;
+        trial.map = map;
+        struct survey survey = survey_of(&trial);
+        free(map);
+        /* An erased stretch keeps the rules of any font; it is no sign of that part. */
+        if (!survey.wrong.count && !survey.lacks_dots && !is_erased(image, trial.part->osd_rom[0]))
+            found = trial.part;
+        if (found && found->family == subject->part->family)
+            break;
+    }
+    return found;
+}
+
+static bool fits_other_part(const struct osdf_subject *subject, const struct survey *survey)
+{
+    const osdfont_part *part = subject->part;
+    bool is_nameless = !subject->font_only && lacks_name(subject);
+    if (survey->wrong.count < MANY_BYTES && !survey->lacks_dots && !is_nameless)
+        return false;
+    const osdfont_part *other = find_fitting_part(subject);
+    if (!other || (other->family == part->family && survey->zeros.count == survey->wrong.count &&
+                   !is_nameless))
+        return false;
+    uint32_t address = is_nameless ? 0 : survey->wrong.first;
+    struct osdf_description lives = osdf_describe_address(part, subject->map, address);
+    if (other->family == part->family && other->kind == OSDF_PROM && part->kind == OSDF_MASK)
+        osdf_error(
+            osdf_at_rule(subject->at, "prom-image", address),
+            "%s: this looks like a PROM image for the %s, which has no product name%s, and not "
+            "a mask order; build it again with -c %s",
+            lives.text, other->name, other->test_data ? " and has test data" : "", part->name);
+    else
+        osdf_error(
+            osdf_at_rule(subject->at, "other-part", address),
+            "%s: the file does not fit the %s, and looks like an image of another part, such as "
+            "the %s; correct the part, or build the image again",
+            lives.text, part->name, other->name);
+    return true;
+}
+
+static bool has_font_at_0(const struct osdf_subject *subject)
+{
+    const struct osdf_image *image = &subject->loaded->image;
+    struct osdf_range span = osdf_font_span(subject->part);
+    struct osdf_range low = {0, osdf_range_size(span) - 1};
+    if (!subject->part->family->font_may_count_from_0 || !is_erased(image, span) ||
+        is_erased(image, low))
+        return false;
+    for (uint32_t address = span.first; address <= span.last; address++) {
+        struct osdf_fixed fixed = osdf_fixed_bits(subject->part, subject->map[address], address);
+        if ((osdf_image_burnt(image, address - span.first) & fixed.mask) != fixed.value)
+            return false;
+    }
+    osdf_error(
+        osdf_at_rule(subject->at, "font-offset", 0),
+        "program: the characters are at 0000, as in the datasheet's dump, but an order has them "
+        "at %04X, above the program; build it with osdbuild --base FILE --program FIRMWARE",
+        span.first);
+    return true;
+}
+
+static bool is_font_only(const struct osdf_subject *subject)
+{
+    const struct osdf_image *image = &subject->loaded->image;
+    struct osdf_range span = osdf_font_span(subject->part);
+    bool is_bare = image->count && image->first >= span.first && image->last <= span.last;
+    if (subject->font_only || is_erased(image, span) ||
+        !(is_bare || (lacks_name(subject) && osdf_program_end(subject) < 0)))
+        return false;
+    osdf_error(
+        osdf_at_rule(subject->at, "font-only", subject->part->program[0].first),
+        "program: this is a font-only image, with no program%s; check it with --font, or make "
+        "the order with osdbuild --program",
+        osdf_has_product_name(subject->part) ? " and no product name" : "");
+    return true;
+}
+
+static bool has_no_place(const struct osdf_subject *subject)
+{
+    const struct osdf_loaded *loaded = subject->loaded;
+    struct osdf_range span = osdf_font_span(subject->part);
+    if (!subject->font_only || !loaded->floating)
+        return false;
+    uint32_t size = (uint32_t)loaded->image.count;
+    osdf_error(
+        osdf_at_rule(subject->at, "truncated", span.first + OSDF_MIN(size, osdf_range_size(span))),
+        "OSD ROM: the file has %u bytes, not the font's %u or the whole image's %u; it is "
+        "truncated or for another part, or else say where it starts with FILE@ADDR",
+        size, osdf_range_size(span), subject->part->image_size);
+    return true;
+}
+
+static void find_truncation(const struct osdf_subject *subject, struct osdf_explained *explained)
+{
+    const struct osdf_loaded *loaded = subject->loaded;
+    uint32_t last =
+        subject->font_only ? osdf_font_span(subject->part).last : subject->part->image_size - 1;
+    if (!(loaded->floating || loaded->lacks_end) || loaded->image.last >= last)
+        return;
+    explained->from = loaded->image.count ? loaded->image.last + 1 : 0;
+    explained->program = explained->from <= subject->part->program[0].last;
+    osdf_error(
+        osdf_at_rule(subject->at, "truncated", explained->from),
+        "%s: the file is truncated here, %u bytes before the end at %04X; copy or read it again",
+        osdf_describe_address(subject->part, subject->map, explained->from).text,
+        last + 1 - explained->from, last);
+}
+
+static void blame_zero_padding(const struct osdf_subject *subject, struct tally zeros,
+                               struct osdf_explained *explained)
+{
+    osdf_error(
+        osdf_at_rule(subject->at, "zero-padding", zeros.first),
+        "%s: %u bytes from here to %04X are 00 where the datasheet fixes them; the image was "
+        "likely padded with 00 in place of FF, so make it again with a fill of FF",
+        osdf_describe_address(subject->part, subject->map, zeros.first).text, zeros.count,
+        zeros.last);
+    explained->zeros = true;
+}
+
+static void find_stray_program(const struct osdf_subject *subject, struct tally stray,
+                               struct osdf_explained *explained)
+{
+    struct osdf_range area = subject->part->program[0];
+    uint32_t target;
+    bool starts = osdf_program_end(subject) >= 0 &&
+                  (!subject->part->family->has_reset_vector || osdf_reset_vector(subject, &target));
+    bool adjoins = (stray.last < area.first && area.first - stray.last < MANY_BYTES) ||
+                   (stray.first > area.last && stray.first - area.last < MANY_BYTES);
+    if (starts && !adjoins)
+        return;
+    osdf_error(
+        osdf_at_rule(subject->at, "program-offset", stray.first),
+        "%s: %u bytes from here to %04X lie outside the program area %04X-%04X; the program is "
+        "likely at the wrong offset, or too large for the %s, so link it for that area",
+        osdf_describe_address(subject->part, subject->map, stray.first).text, stray.count,
+        stray.last, area.first, area.last, subject->part->name);
+    explained->below = stray.last + 1;
+    explained->program = true;
+}
+
+struct osdf_explained osdf_find_cause(const struct osdf_subject *subject)
+{
+    struct survey survey = survey_of(subject);
+    struct osdf_explained explained = {.from = UINT32_MAX};
+    explained.everything = has_other_name(subject) || has_font_at_0(subject) ||
+                           is_font_only(subject) || fits_other_part(subject, &survey) ||
+                           has_no_place(subject);
+    if (explained.everything)
+        return explained;
+    find_truncation(subject, &explained);
+    if (survey.zeros.count >= MANY_BYTES && survey.zeros.count * 8 > survey.stray.count)
+        blame_zero_padding(subject, survey.zeros, &explained);
+    if (survey.stray.count >= MANY_BYTES && !subject->font_only)
+        find_stray_program(subject, survey.stray, &explained);
+    return explained;
+}

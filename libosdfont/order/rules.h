@@ -1,0 +1,48 @@
+/* The rules that one image must keep. */
+#ifndef OSDF_ORDER_RULES_H
+#define OSDF_ORDER_RULES_H
+
+#include "chip/map.h"
+#include "image/read.h"
+
+struct osdf_subject {
+    const osdfont_part *part;
+    const struct osdf_byte *map;
+    const struct osdf_loaded *loaded; /* still floating if its size told nothing */
+    bool font_only;
+    struct osdf_place at;
+};
+
+/* Whether the byte is present and breaks a fixed bit. */
+static inline bool osdf_breaks_rule(const struct osdf_subject *subject, uint32_t address)
+{
+    int value = osdf_image_get(&subject->loaded->image, address);
+    struct osdf_byte byte = subject->map[address];
+    if (value == OSDF_ABSENT || byte.use == OSDF_PROGRAM ||
+        (subject->font_only && !osdf_in_range(osdf_font_span(subject->part), address)))
+        return false;
+    struct osdf_fixed fixed = osdf_fixed_bits(subject->part, byte, address);
+    return (value & fixed.mask) != fixed.value;
+}
+
+/* The last program address that holds anything but FF or, if all are 00, none: -1. */
+int64_t osdf_program_end(const struct osdf_subject *subject);
+
+/* The Mitsubishi reset vector, and whether it leads into the program. */
+enum { OSDF_RESET_VECTOR = 0xFFFE };
+bool osdf_reset_vector(const struct osdf_subject *subject, uint32_t *target);
+
+/* What a likely cause accounts for, so that it is not also reported byte by byte. */
+struct osdf_explained {
+    bool everything, zeros, program;
+    uint32_t below; /* wrong bytes below this address */
+    uint32_t from;  /* absent bytes from this address on */
+};
+
+/* Reports the usual blunder that the image shows, if any. */
+struct osdf_explained osdf_find_cause(const struct osdf_subject *subject);
+
+/* Reports all that is wrong with the image. */
+void osdf_apply_rules(const struct osdf_subject *subject);
+
+#endif
