@@ -1,0 +1,113 @@
+#include "cli.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "diagnostics.h"
+#include "flags.h"
+
+static void *or_exit(const struct cli *cli, void *memory)
+{
+    if (!memory)
+        exit(print_error(cli->command->name, "out of memory; close other programs and try again"));
+    return memory;
+}
+
+void *cli_allocate(struct cli *cli, size_t count, size_t size)
+{
+    cli->memory = or_exit(cli, realloc(cli->memory, (cli->memory_count + 1) * sizeof(void *)));
+    return cli->memory[cli->memory_count++] = or_exit(cli, calloc(count + 1, size));
+}
+
+osdfont_file *cli_keep(struct cli *cli, osdfont_file *file)
+{
+    cli->files = or_exit(cli, realloc(cli->files, (cli->file_count + 1) * sizeof(osdfont_file *)));
+    return cli->files[cli->file_count++] = file;
+}
+
+osdfont_file **cli_read_inputs(struct cli *cli, size_t spare)
+{
+    osdfont_file **files = cli_allocate(cli, cli->input_count + spare, sizeof(osdfont_file *));
+    for (size_t i = 0; i < cli->input_count; i++) {
+        files[i] = cli_keep(cli, osdfont_file_read(cli->inputs[i], cli->report));
+        if (!files[i])
+            return NULL;
+    }
+    return files;
+}
+
+bool cli_read_flag(struct cli *cli, const char *name, osdfont_file **file)
+{
+    const char *path = cli_value(cli, name);
+    *file = path ? cli_keep(cli, osdfont_file_read(path, cli->report)) : NULL;
+    return !path || *file;
+}
+
+bool cli_require_part(struct cli *cli, osdfont_file *const *files, size_t count)
+{
+    if (!cli->part)
+        cli->part = osdfont_part_named_in(files, count, cli->report);
+    return cli->part != NULL;
+}
+
+static bool would_garble_terminal(const struct cli *cli, const osdfont_file *file)
+{
+    size_t size;
+    const void *data = osdfont_file_data(file, &size);
+    return strcmp(cli->output, "-") == 0 && isatty(STDOUT_FILENO) &&
+           (memchr(data, 0, size) || memchr(data, 0xFF, size));
+}
+
+osdfont_result cli_write(struct cli *cli, osdfont_file *const *files, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!files[i])
+            return OSDFONT_FAILED;
+    flush_findings(cli);
+    if (would_garble_terminal(cli, files[0]))
+        return print_error(cli->command->name, "the result is not text; name a file with -o");
+    return osdfont_files_write(files, count, cli->report) ? OSDFONT_OK : OSDFONT_FAILED;
+}
+
+osdfont_result cli_write_one(struct cli *cli, osdfont_file *file)
+{
+    cli_keep(cli, file);
+    return cli_write(cli, &file, 1);
+}
+
+static osdfont_result run(struct cli *cli)
+{
+    const char *chip = cli_value(cli, "chip"), *output = cli_value(cli, "output");
+    cli->output = output ? output : "-";
+    cli->quiet = cli_value(cli, "quiet") != NULL;
+    if (!*cli->output)
+        return print_error(cli->command->name, "the output's name is empty; give one after -o");
+    cli->report = or_exit(cli, osdfont_report_new(NULL));
+    cli->part = chip ? osdfont_part_find(chip, cli->report) : NULL;
+    osdfont_result result = chip && !cli->part ? OSDFONT_FAILED : cli->command->run(cli);
+    flush_findings(cli);
+    osdfont_report_free(cli->report);
+    return result;
+}
+
+int cli_main(const struct cli_command *command, int argc, char **argv)
+{
+    /* Past a size limit, a write must fail and be cleaned up rather than kill us. */
+    signal(SIGXFSZ, SIG_IGN);
+    setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+    struct cli cli = {.command = command};
+    enum parse_result parsed = parse_flags(&cli, argc, argv);
+    osdfont_result result = parsed == PARSED ? run(&cli) : OSDFONT_FAILED;
+    if (parsed == PRINTED_HELP && fflush(stdout) == 0)
+        result = OSDFONT_OK;
+    for (size_t i = 0; i < cli.file_count; i++)
+        osdfont_file_free(cli.files[i]);
+    for (size_t i = 0; i < cli.memory_count; i++)
+        free(cli.memory[i]);
+    free(cli.files);
+    free(cli.memory);
+    return (int)result;
+}

@@ -1,0 +1,77 @@
+/* What the commands share: flags, help, reading inputs and writing results. */
+#ifndef OSD_CLI_H
+#define OSD_CLI_H
+
+#include <osdfont/osdfont.h>
+
+#define CLI_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Who reads a flag: the command itself, or the library through one of two option lists. */
+enum cli_list { CLI_OWN, CLI_OUTPUT, CLI_SOURCE, CLI_LISTS };
+
+/* With no name, `help` is a heading. A table ends with no `help`. */
+struct cli_flag {
+    const char *name;
+    char letter;
+    const char *argument;
+    enum cli_list list;
+    const char *help;
+};
+
+struct cli;
+
+struct cli_command {
+    const char *name, *operands, *summary, *examples;
+    const char *output_help;
+    const struct cli_flag *flags;
+    size_t fewest_inputs, most_inputs;
+    osdfont_result (*run)(struct cli *cli);
+};
+
+struct cli {
+    const struct cli_command *command;
+    const osdfont_part *part; /* or NULL */
+    const char *output;       /* "-" unless it was given */
+    bool quiet;
+    char **inputs;
+    size_t input_count;
+    const char **lists[CLI_LISTS]; /* "key=value" strings, each list ending in NULL */
+    osdfont_report *report;
+    size_t printed; /* findings of `report` */
+    void **memory;  /* freed at the end */
+    size_t memory_count;
+    osdfont_file **files; /* likewise */
+    size_t file_count;
+};
+
+int cli_main(const struct cli_command *command, int argc, char **argv);
+
+/* Use number `index` of one of the command's own flags, or NULL. A switch gives "". */
+const char *cli_value_at(const struct cli *cli, const char *name, size_t index);
+
+/* Its last use, or NULL. */
+const char *cli_value(const struct cli *cli, const char *name);
+
+/* Zeroed memory that lasts until the command ends. Exits if there is none. */
+void *cli_allocate(struct cli *cli, size_t count, size_t size);
+
+/* Frees `file`, which may be NULL, when the command ends. Returns it. */
+osdfont_file *cli_keep(struct cli *cli, osdfont_file *file);
+
+/* Reads the operands into a list with `spare` NULL entries after them, or returns NULL. */
+osdfont_file **cli_read_inputs(struct cli *cli, size_t spare);
+
+/* Reads the file that a flag names; `*file` is NULL if the flag was not given. */
+bool cli_read_flag(struct cli *cli, const char *name, osdfont_file **file);
+
+/* Sets `cli->part` from the files, unless -c gave it. */
+bool cli_require_part(struct cli *cli, osdfont_file *const *files, size_t count);
+
+/* Writes all the files or none. The first is the one that `cli->output` names. A NULL entry is an
+ * earlier failure. */
+osdfont_result cli_write(struct cli *cli, osdfont_file *const *files, size_t count);
+
+/* Keeps and writes one result. */
+osdfont_result cli_write_one(struct cli *cli, osdfont_file *file);
+
+#endif

@@ -1,0 +1,70 @@
+#include "diagnostics.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static bool wants_color(void)
+{
+    const char *refusal = getenv("NO_COLOR"), *terminal = getenv("TERM");
+    return isatty(STDERR_FILENO) && !(refusal && *refusal) &&
+           !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+static void print_severity(osdfont_severity severity)
+{
+    static const char *const NAMES[] = {"note", "warning", "error"};
+    static const char *const COLORS[] = {"36", "35", "31"};
+    if (wants_color())
+        fprintf(stderr, ": \033[1;%sm%s:\033[0m ", COLORS[severity], NAMES[severity]);
+    else
+        fprintf(stderr, ": %s: ", NAMES[severity]);
+}
+
+/* A file's name must not steer the terminal. */
+static void print_plain(const char *text)
+{
+    for (; *text; text++)
+        fputc((unsigned char)*text < ' ' ? '?' : *text, stderr);
+}
+
+size_t print_findings(const osdfont_report *report, size_t first, const char *subject, bool quiet)
+{
+    const osdfont_finding *finding;
+    for (; (finding = osdfont_report_finding(report, first)); first++) {
+        if (quiet && finding->severity == OSDFONT_NOTE)
+            continue;
+        print_plain(*finding->file ? finding->file : subject);
+        if (finding->line)
+            fprintf(stderr, ":%ld", finding->line);
+        else if (*finding->where)
+            fprintf(stderr, ":%s%s", *finding->file ? "" : " ", finding->where);
+        else if (finding->address >= 0)
+            fprintf(stderr, ":0x%04" PRIX64, (uint64_t)finding->address);
+        print_severity(finding->severity);
+        fprintf(stderr, "%s\n", finding->message);
+    }
+    return first;
+}
+
+void flush_findings(struct cli *cli)
+{
+    cli->printed = print_findings(cli->report, cli->printed, cli->command->name, cli->quiet);
+}
+
+osdfont_result print_error(const char *subject, const char *format, ...)
+{
+    char message[512];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(message, sizeof message, format, args);
+    va_end(args);
+    print_plain(subject);
+    print_severity(OSDFONT_ERROR);
+    print_plain(message);
+    fputc('\n', stderr);
+    return OSDFONT_FAILED;
+}

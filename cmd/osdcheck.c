@@ -1,0 +1,36 @@
+#include "cli.h"
+
+static const struct cli_flag FLAGS[] = {
+    {"font", 0, NULL, CLI_OUTPUT, "check the OSD ROM alone"},
+    {"json", 0, NULL, CLI_OUTPUT, "report as JSON"},
+    {0},
+};
+
+static osdfont_result run(struct cli *cli)
+{
+    osdfont_file **files = cli_read_inputs(cli, 0), *verdict;
+    if (!files)
+        return OSDFONT_FAILED;
+    osdfont_result result = osdfont_check(cli->part, files, cli->input_count, cli->output,
+                                          cli->lists[CLI_OUTPUT], &verdict, cli->report);
+    return cli_write_one(cli, verdict) == OSDFONT_OK ? result : OSDFONT_FAILED;
+}
+
+int main(int argc, char **argv)
+{
+    static const struct cli_command COMMAND = {
+        .name = "osdcheck",
+        .operands = "IMAGE [IMAGE IMAGE] | ORDER.json",
+        .summary = "Check an order image, its three copies, an order file or a font image.\n"
+                   "Exits with 0 if it is valid, 1 if it is not, 2 if it could not be checked.",
+        .examples = "  osdcheck a.hex b.hex c.hex\n"
+                    "  osdcheck --font -c M37280MF font.hex\n"
+                    "  osdcheck order.json\n",
+        .output_help = "the verdict (default: standard output)",
+        .flags = FLAGS,
+        .fewest_inputs = 1,
+        .most_inputs = 3,
+        .run = run,
+    };
+    return cli_main(&COMMAND, argc, argv);
+}

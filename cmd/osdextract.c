@@ -1,0 +1,45 @@
+#include "cli.h"
+
+static const struct cli_flag FLAGS[] = {
+    {"format", 'f', "FORMAT", CLI_OUTPUT, "json, sheet, bdf, chart, text or map"},
+    {"bank", 'b', "BANK", CLI_OUTPUT, "char, color, extra or small"},
+    {"codes", 0, "LIST", CLI_OUTPUT, "only these codes, as in 0x41-0x5A,0x20"},
+    {"symbol", 0, "NAME", CLI_OUTPUT, "the prefix of a map's names"},
+    {.help = "Sheets and charts:"},
+    {"scale", 0, "N", CLI_OUTPUT, "pixels per dot"},
+    {"columns", 0, "N", CLI_OUTPUT, "a sheet's cells in a row (default: 16)"},
+    {"gap", 0, "N", CLI_OUTPUT, "pixels between a sheet's cells"},
+    {"margin", 0, "N", CLI_OUTPUT, "pixels around a sheet"},
+    {"grid", 0, NULL, CLI_OUTPUT, "one-pixel lines around a sheet's cells"},
+    {0},
+};
+
+static osdfont_result run(struct cli *cli)
+{
+    osdfont_file **files = cli_read_inputs(cli, 0);
+    if (!files || !cli_require_part(cli, files, 1))
+        return OSDFONT_FAILED;
+    osdfont_font *font = osdfont_font_load(cli->part, files[0], cli->report);
+    osdfont_file *result =
+        font ? osdfont_font_export(font, cli->output, cli->lists[CLI_OUTPUT], cli->report) : NULL;
+    osdfont_font_free(font);
+    return cli_write_one(cli, result);
+}
+
+int main(int argc, char **argv)
+{
+    static const struct cli_command COMMAND = {
+        .name = "osdextract",
+        .operands = "IMAGE",
+        .summary = "Take the font out of a ROM image, or show the font that font JSON gives.",
+        .examples = "  osdextract -c M37280MF order.bin -o font.json\n"
+                    "  osdextract -c M37280MF -b char order.bin -o sheet.png\n"
+                    "  osdextract -f chart order.bin -o chart.png\n",
+        .output_help = ".json, .png, .bdf or .txt (default: the terminal)",
+        .flags = FLAGS,
+        .fewest_inputs = 1,
+        .most_inputs = 1,
+        .run = run,
+    };
+    return cli_main(&COMMAND, argc, argv);
+}

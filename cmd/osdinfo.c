@@ -1,0 +1,37 @@
+#include "cli.h"
+#include "diagnostics.h"
+
+static const struct cli_flag FLAGS[] = {
+    {"address", 'a', "ADDR", CLI_OUTPUT, "say what lives at this address"},
+    {"json", 0, NULL, CLI_OUTPUT, "report as JSON"},
+    {0},
+};
+
+static osdfont_result run(struct cli *cli)
+{
+    if (cli->input_count && cli->part)
+        return print_error("osdinfo", "the part is named twice; remove -c or the argument");
+    if (cli->input_count)
+        cli->part = osdfont_part_find(cli->inputs[0], cli->report);
+    if (cli->input_count && !cli->part)
+        return OSDFONT_FAILED;
+    return cli_write_one(
+        cli, osdfont_part_describe(cli->part, cli->output, cli->lists[CLI_OUTPUT], cli->report));
+}
+
+int main(int argc, char **argv)
+{
+    static const struct cli_command COMMAND = {
+        .name = "osdinfo",
+        .operands = "[PART]",
+        .summary = "List the parts, or show one part's map, banks, registers and assumptions.",
+        .examples = "  osdinfo\n"
+                    "  osdinfo M37272M8-231SP\n"
+                    "  osdinfo -c M37280MF --address 0x12954\n",
+        .output_help = "the report (default: standard output)",
+        .flags = FLAGS,
+        .most_inputs = 1,
+        .run = run,
+    };
+    return cli_main(&COMMAND, argc, argv);
+}
