@@ -43,6 +43,7 @@ struct osdf_register {
     uint8_t fallback, step; /* what is taken if a dump lacks it: fallback + step * index */
     uint8_t count, first_number;
     bool switches_blocks;
+    bool is_the_boards; /* it does not change the picture, so a compiled screen leaves it alone */
     const uint8_t *fallbacks; /* in place of fallback and step */
 };
 

@@ -3,6 +3,7 @@
 #include "chip/m37267.h"
 
 #include "chip/mitsubishi.h"
+#include "chip/television.h"
 
 static uint32_t char_address(int code, int plane, int row, int half)
 {
@@ -33,21 +34,22 @@ static const struct osdfont_part PARTS[] = {
 };
 
 static const struct osdf_register REGISTERS[] = {
-    {"D5", D5, "port P5 direction", .fallback = 0},
+    {"D5", D5, "port P5 direction", .is_the_boards = true},
     {"CC", CC, "CRT control", .fallback = CC_ON | 15 * CC_BLOCK1 | CC_OUT2_PIN},
     {"DM", DM, "display mode", .fallback = 0},
     {"PD", PD, "priority display control", .fallback = 0},
-    {"HP", HP, "horizontal position", .fallback = 0x22},
+    {"HP", HP, "horizontal position", .fallback = 0x14},
     {"VP", VP, "vertical position, low", .fallback = 48, .step = 16, .count = 4, .first_number = 1},
     {"VP5", VP5, "vertical and mask positions, high", .fallback = 0},
     {"CS", CS, "character size", .count = 2, .first_number = 1},
-    {"CK", CK, "display clock selection (not decoded)", .count = 2, .first_number = 1},
+    {"CK", CK, "display clock selection (not decoded)", .count = 2, .first_number = 1,
+     .is_the_boards = true},
     {"BG", BG, "background colour control", .fallback = 0},
     {"MM", MM1, "mask mode", .count = 2, .first_number = 1},
     {"OUTC", OUTC, "OUT control", .fallback = 0},
-    {"IP", IP, "CRT input polarity", .fallback = 0},
+    {"IP", IP, "CRT input polarity", .is_the_boards = true},
     {"OP", OP, "CRT output polarity and raster colour", .fallback = 0},
-    {"MX", MX, "mixing control (not decoded)", .fallback = 0},
+    {"MX", MX, "mixing control (not decoded)", .is_the_boards = true},
     {0},
 };
 
@@ -55,7 +57,9 @@ static const struct osdf_assumption ROUNDING = {
     "rounding", OSDF_ON_FONT | OSDF_ON_DISPLAY, 0,
     "Bit 7 is the leftmost dot. A rounding dot is one dot large and sits half a dot right of and "
     "below the main dot of its row and column. The byte of rounding row 9 is the unused one of a "
-    "glyph's twenty, and is FF. Fig. 57 is lost."};
+    "glyph's twenty, and is FF. Fig. 57 is lost. The text speaks of 6x9 rounding dots in a 7x10 "
+    "letter, but not of which column is free: fitted type leaves the right one, and all 8 columns "
+    "of rounding dots are kept and drawn."};
 
 static const struct osdf_assumption EE_FONT = {
     "ee-font", OSDF_ON_FONT, OSDF_PROM,
@@ -105,6 +109,7 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &FLASH,
     &BACKGROUND,
     &MASK,
+    &osdf_assume_tv_picture,
     NULL,
 };
 

@@ -3,6 +3,7 @@
 #include "chip/m37271.h"
 
 #include "chip/mitsubishi.h"
+#include "chip/television.h"
 
 static uint32_t extra_address(int code, int plane, int row, int half)
 {
@@ -46,9 +47,9 @@ static const struct osdfont_part PARTS[] = {
 static const struct osdf_register REGISTERS[] = {
     {"PF", PF, "OSD port control", .fallback = PF_I1 | PF_I2 | PF_OUT2},
     {"OC", OC, "OSD control", .fallback = OC_ON},
-    {"HP", HP, "horizontal position", .fallback = 0x40},
+    {"HP", HP, "horizontal position", .fallback = 0x1E},
     {"CS", CS, "clock source control", .fallback = 0},
-    {"PC", PC, "I/O polarity control", .fallback = 0},
+    {"PC", PC, "I/O polarity control", .is_the_boards = true},
     {"RC", RC, "raster colour", .fallback = 0},
     {"EC", EC, "extra font colour", .fallback = 0},
     {"FC", FC, "border colour", .fallback = 0},
@@ -99,6 +100,7 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &FLASH,
     &MIXING,
     &INTENSITY,
+    &osdf_assume_tv_picture,
     NULL,
 };
 

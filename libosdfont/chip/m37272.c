@@ -4,6 +4,7 @@
 #include "chip/m37272.h"
 
 #include "chip/mitsubishi.h"
+#include "chip/television.h"
 
 static uint32_t char_address(int code, int plane, int row, int half)
 {
@@ -52,12 +53,12 @@ static const struct osdfont_part PARTS[] = {
 static const struct osdf_register REGISTERS[] = {
     {"PF", PF, "OSD port control", .fallback = PF_OUT2},
     {"OC", OC, "OSD control", .fallback = OC_ON},
-    {"HP", HP, "horizontal position", .fallback = 0x60},
+    {"HP", HP, "horizontal position", .fallback = 0x3C},
     {"BC", BC, "block control", .fallback = BC_MODE_OSD | 1 << BC_SIZE_SHIFT, .count = 2,
      .first_number = 1, .switches_blocks = true},
     {"VP", VP, "vertical position", .fallback = 48, .step = 24, .count = 2, .first_number = 1},
     {"WN", WN, "window top, bottom", .count = 2, .first_number = 1},
-    {"PC", PC, "I/O polarity control", .fallback = 0},
+    {"PC", PC, "I/O polarity control", .is_the_boards = true},
     {"RC", RC, "raster colour", .fallback = 0},
     {0},
 };
@@ -77,6 +78,7 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_border,
     &osdf_assume_window,
     &OUT_TABLE,
+    &osdf_assume_tv_picture,
     NULL,
 };
 

@@ -22,7 +22,7 @@ enum {
     OC_FIXED = 0x80,
 };
 
-enum { HP_MASK = 0x7F, PC_FIXED = 0x80 };
+enum { HP_MASK = 0x7F };
 
 /* The appendix's table; that of Fig. 8.11.4 is garbled. */
 enum {

@@ -3,6 +3,7 @@
 #include "chip/m37280.h"
 
 #include "chip/mitsubishi.h"
+#include "chip/television.h"
 
 static uint32_t color_address(int code, int plane, int row, int half)
 {
@@ -58,10 +59,10 @@ static const uint8_t STANDARD_PALETTE[] = {0x43, 0x4C, 0x4F, 0x70, 0x73, 0x7C, 0
 static const struct osdf_register REGISTERS[] = {
     {"PF", PF, "OSD port control", .fallback = PF_OUT2},
     {"OC1", OC, "OSD control 1", .fallback = OC_ON},
-    {"HP", HP, "horizontal position", .fallback = 0x60},
+    {"HP", HP, "horizontal position", .fallback = 0x3E},
     {"OC2", OC2, "OSD control 2", .fallback = 0},
     {"CS", CS, "clock control", .fallback = 0},
-    {"PC", PC, "I/O polarity control", .fallback = 0},
+    {"PC", PC, "I/O polarity control", .is_the_boards = true},
     {"RC", RC, "raster colour", .fallback = 0},
     {"OC3", OC3, "OSD control 3", .fallback = 0},
     {"TB1", WINDOW_TOP1, "top border, low", .fallback = 0},
@@ -122,6 +123,7 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &SPRITE_POSITION,
     &SOLID_ENDS,
     &SOLID_OUT2,
+    &osdf_assume_tv_picture,
     NULL,
 };
 

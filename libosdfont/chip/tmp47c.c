@@ -2,7 +2,7 @@
  * ROM: section 3.2.2 and Fig. 3-8. Order: "Notice of ROM code release for masked products". */
 #include "chip/tmp47c.h"
 
-#include "chip/chip.h"
+#include "chip/television.h"
 
 static uint32_t char_address(int code, int plane, int row, int half)
 {
@@ -58,13 +58,13 @@ static const struct osdfont_part PARTS[] = {
 #define ALL_SMALL (CS_SMALL | CS_SMALL << CS_BITS_PER_LINE)
 
 static const struct osdf_register REGISTERS[] = {
-    {"HS1", HS, "line 1 horizontal position", .fallback = 0x22},
+    {"HS1", HS, "line 1 horizontal position", .fallback = 0x18},
     {"VS1", VS, "line 1 vertical position", .fallback = 24},
-    {"HS2", HS + 2, "line 2 horizontal position", .fallback = 0x22},
+    {"HS2", HS + 2, "line 2 horizontal position", .fallback = 0x18},
     {"VS2", VS + 2, "line 2 vertical position", .fallback = 36},
-    {"HS3", HS + 4, "line 3 horizontal position", .fallback = 0x22},
+    {"HS3", HS + 4, "line 3 horizontal position", .fallback = 0x18},
     {"VS3", VS + 4, "line 3 vertical position", .fallback = 48},
-    {"HS4", HS + 6, "line 4 horizontal position", .fallback = 0x22},
+    {"HS4", HS + 6, "line 4 horizontal position", .fallback = 0x18},
     {"VS4", VS + 6, "line 4 vertical position", .fallback = 60},
     {"CS12", CS12, "sizes of lines 1 and 2; smoothing, polarities", .fallback = ALL_SMALL,
      .switches_blocks = true},
@@ -118,7 +118,8 @@ static const struct osdf_assumption PORT_LOG = {
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &PROGRAM_START, &PROM_MAP,  &CHECKSUM, &FIXED_CODES, &BLINK,
-    &FRINGE,        &SMOOTHING, &BLANKING, &PORT_LOG,    NULL,
+    &FRINGE,        &SMOOTHING, &BLANKING, &PORT_LOG,    &osdf_assume_tv_picture,
+    NULL,
 };
 
 const struct osdf_family osdf_tmp47c = {

@@ -1,0 +1,178 @@
+#include "screen/decoder.h"
+
+#include <math.h>
+#include <stddef.h>
+#include <string.h>
+
+#include "chip/parts.h"
+
+static const struct osdf_box UNBOUNDED = {0, 0, OSDF_UNBOUNDED, OSDF_UNBOUNDED};
+
+const char *const osdf_attribute_names[4] = {"flash", "underline", "italic", "halftone"};
+
+const struct osdf_display *osdf_display_of(const osdfont_part *part)
+{
+    static const struct osdf_display *const DISPLAYS[] = {
+        [OSDF_M37272] = &osdf_m37272_display, [OSDF_M37280] = &osdf_m37280_display,
+        [OSDF_M37271] = &osdf_m37271_display, [OSDF_M37267] = &osdf_m37267_display,
+        [OSDF_TMP47C] = &osdf_tmp47c_display,
+    };
+    return DISPLAYS[part->family->id];
+}
+
+void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_setting setting,
+                 struct osdf_scene *scene, struct osdf_place at)
+{
+    memset(scene, 0, offsetof(struct osdf_scene, blocks));
+    scene->window = scene->unblanked = UNBOUNDED;
+    scene->blanking = PIN_OUT1;
+    struct osdf_decoder decoder = {font, memory, setting, scene, at, true, 0};
+    osdf_assume(&decoder, "tv-picture");
+    osdf_display_of(font->part)->decode(&decoder);
+}
+
+void osdf_assume(struct osdf_decoder *decoder, const char *id)
+{
+    const struct osdf_assumption *const *all = decoder->font->part->family->assumptions;
+    for (int i = 0; decoder->at.report && all[i]; i++)
+        if (strcmp(all[i]->id, id) == 0)
+            decoder->scene->assumed |= 1U << i;
+}
+
+void osdf_set_flash(struct osdf_decoder *decoder, double on_fields, double period_fields)
+{
+    decoder->scene->flash_on = on_fields;
+    decoder->scene->flash_period = period_fields;
+    decoder->flash_is_on = fmod((double)decoder->setting.field, period_fields) < on_fields;
+}
+
+const struct osdf_size *osdf_size_for(const struct osdf_size *sizes, unsigned bits)
+{
+    while (sizes->name && sizes->bits != bits)
+        sizes++;
+    return sizes->name ? sizes : NULL;
+}
+
+struct osdf_block *osdf_add_block(struct osdf_decoder *decoder, int index,
+                                  const struct osdf_mode *mode, const struct osdf_size *size, int x,
+                                  int line)
+{
+    struct osdf_scene *scene = decoder->scene;
+    struct osdf_block *block = &scene->blocks[scene->block_count++];
+    int scan = scene->bi_scan ? 2 : 1;
+    memset(block, 0, offsetof(struct osdf_block, cells));
+    block->number = index + 1;
+    block->layer = 1;
+    block->mode = mode;
+    block->size = size;
+    block->position_y = line;
+    block->x = x;
+    block->y = 2 * line * scan;
+    block->dot_width = size->width;
+    block->dot_height = size->height * scan;
+    block->bank = decoder->font->part->banks[mode->bank];
+    block->shown = (struct osdf_box){0, block->y, OSDF_UNBOUNDED, osdf_block_bottom(block)};
+    return block;
+}
+
+/* A reserved code shows what the order puts in its bytes. */
+static const struct osdf_glyph *reserved_glyph(struct osdf_decoder *decoder,
+                                               const struct osdf_bank *bank, int code)
+{
+    const uint8_t(*test_data)[2][2] = decoder->font->part->test_data;
+    int index = code - bank->first_reserved;
+    struct osdf_glyph *glyph = &decoder->scene->reserved[index];
+    memset(glyph, 0xFF, sizeof *glyph);
+    for (int row = 0; test_data && row < bank->height; row++)
+        glyph->rows[0][row] = (uint16_t)(test_data[row][index][0] << 8 | test_data[row][index][1]);
+    return glyph;
+}
+
+static const struct osdf_glyph *glyph_of(struct osdf_decoder *decoder,
+                                         const struct osdf_block *block,
+                                         struct osdf_content content, int address)
+{
+    if (content.code == OSDF_NO_CODE)
+        return NULL;
+    const struct osdf_bank *bank = decoder->font->part->banks[content.bank];
+    if (osdf_is_code(bank, content.code))
+        return &decoder->font->slots[content.bank][content.code].glyph;
+    bool is_reserved = osdf_is_reserved(bank, content.code);
+    if (decoder->last_block_with_bad_code != block->number && decoder->at.report)
+        osdf_forbid(decoder, "reserved-code", address,
+                    "block %d shows code %02X, which %s; use one of %s", block->number,
+                    (unsigned)content.code, is_reserved ? "is reserved" : "the ROM does not have",
+                    osdf_code_list(bank).text);
+    decoder->last_block_with_bad_code = block->number;
+    return is_reserved ? reserved_glyph(decoder, bank, content.code) : NULL;
+}
+
+struct osdf_cell *osdf_add_cell(struct osdf_decoder *decoder, struct osdf_block *block,
+                                struct osdf_content content, int address)
+{
+    struct osdf_cell *cell = &block->cells[block->cell_count++];
+    *cell = (struct osdf_cell){
+        .content = content,
+        .glyph = glyph_of(decoder, block, content, address),
+        .ink = content.color,
+        .paper = content.background,
+        .area = content.attributes & OSDF_HALFTONE ? PIN_OUT2 : 0,
+        .shows_ink = decoder->flash_is_on || !(content.attributes & OSDF_FLASH),
+        .bordered = block->border_width > 0,
+    };
+    cell->shows_spill = cell->shows_ink;
+    return cell;
+}
+
+static bool starts_before(const struct osdf_block *a, const struct osdf_block *b)
+{
+    return a->y != b->y ? a->y < b->y : a->number < b->number;
+}
+
+static void resolve_layer(struct osdf_scene *scene, int layer)
+{
+    struct osdf_block *showing = NULL, *last = NULL;
+    for (;;) {
+        struct osdf_block *next = NULL;
+        for (struct osdf_block *block = scene->blocks; block < scene->blocks + scene->block_count;
+             block++)
+            if (block->layer == layer && (!last || starts_before(last, block)) &&
+                (!next || starts_before(block, next)))
+                next = block;
+        if (!next)
+            return;
+        last = next;
+        if (showing && next->y < showing->shown.bottom) {
+            bool loses = showing->has_priority != next->has_priority ? showing->has_priority
+                                                                     : showing->y == next->y;
+            (loses ? next : showing)->shown.bottom = next->y;
+            if (loses)
+                continue;
+        }
+        showing = next;
+    }
+}
+
+void osdf_resolve_overlaps(struct osdf_scene *scene)
+{
+    resolve_layer(scene, 1);
+    resolve_layer(scene, 2);
+}
+
+bool osdf_blocks_overlap(const struct osdf_block *a, const struct osdf_block *b)
+{
+    return a->y < osdf_block_bottom(b) && b->y < osdf_block_bottom(a);
+}
+
+osdf_pins osdf_pins_in_use(const struct osdf_scene *scene)
+{
+    unsigned pins = scene->raster | scene->everywhere;
+    for (const struct osdf_block *block = scene->blocks; block < scene->blocks + scene->block_count;
+         block++) {
+        pins |= block->border | block->underlay;
+        for (const struct osdf_cell *cell = block->cells; cell < block->cells + block->cell_count;
+             cell++)
+            pins |= cell->ink | cell->paper | cell->area;
+    }
+    return (osdf_pins)pins;
+}

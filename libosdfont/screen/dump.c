@@ -1,0 +1,102 @@
+/* Laying a dump over a snapshot: one with no address is placed by its size. */
+#include <stdio.h>
+
+#include "chip/parts.h"
+#include "image/read.h"
+#include "screen/port_log.h"
+#include "screen/screen.h"
+
+/* A dump of the RAM may stop at its last byte, or at the end of that byte's page. */
+static bool is_size_from(const struct osdf_family *family, uint32_t first, size_t size)
+{
+    enum { PAGE = 0x100 };
+    uint32_t last = family->ram[0].last;
+    return size == last + 1 - first || size == (last | (PAGE - 1)) + 1 - first;
+}
+
+static bool place(const osdfont_part *part, struct osdf_loaded *loaded, struct osdf_place at)
+{
+    const struct osdf_range *ram = part->family->ram;
+    size_t size = loaded->image.count;
+    if (!loaded->floating || size > ram[0].last)
+        return true;
+    for (int i = 0; i < 2; i++) {
+        if (!ram[i].last || !is_size_from(part->family, ram[i].first, size))
+            continue;
+        if (!loaded->is_raw)
+            osdf_note(at, "the dump counts from 0 and has the OSD RAM's size; it is taken at %04X",
+                      ram[i].first);
+        return osdf_image_move(&loaded->image, ram[i].first, at);
+    }
+    return !loaded->is_raw ||
+           osdf_error(at,
+                      "a binary of %zu bytes is neither the %s's OSD RAM (%u bytes from %04X) nor "
+                      "its memory from 0 (%u bytes or more); say where it starts with FILE@ADDR",
+                      size, part->name, osdf_range_size(ram[0]), ram[0].first, ram[0].last + 1);
+}
+
+static bool has_osd_bytes(const struct osdf_family *family, const struct osdf_image *image)
+{
+    struct osdf_range run;
+    for (int i = 0; i < 2; i++)
+        if (family->ram[i].last && osdf_image_next_run(image, family->ram[i].first, &run) &&
+            run.first <= family->ram[i].last)
+            return true;
+    struct osdf_named_register found;
+    for (size_t i = 0; osdf_register_at(family, i, &found); i++)
+        if (osdf_image_get(image, found.address) != OSDF_ABSENT)
+            return true;
+    return false;
+}
+
+static bool lay_image(const osdfont_part *part, const osdfont_file *dump,
+                      struct osdf_snapshot *snapshot, struct osdf_place at)
+{
+    struct osdf_loaded loaded;
+    if (!osdf_image_read(dump, OSDFONT_WARNING, &loaded, at.report))
+        return false;
+    bool ok = place(part, &loaded, at);
+    if (ok && !has_osd_bytes(part->family, &loaded.image))
+        ok = osdf_error(at,
+                        "the dump has %04X-%04X, and so none of the %s's OSD RAM (%04X-%04X) or "
+                        "registers; check the address, and give a ROM image with -r",
+                        loaded.image.first, loaded.image.last, part->name,
+                        part->family->ram[0].first, part->family->ram[0].last);
+    for (uint32_t address = 0; ok && address < OSDFONT_MEMORY_SIZE; address++) {
+        int value = osdf_image_get(&loaded.image, address);
+        if (value != OSDF_ABSENT) {
+            snapshot->bytes[address] = (uint8_t)value;
+            snapshot->given[address] = true;
+        }
+    }
+    osdf_image_free(&loaded.image);
+    return ok;
+}
+
+bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, bool as_snapshot,
+                             osdfont_report *report)
+{
+    struct osdf_place at = osdf_at(report, dump->name);
+    if (osdfont_file_is_json(dump))
+        return osdf_error(at, "this is JSON, not a dump; screen JSON comes first, and font JSON "
+                              "after -r");
+    struct osdf_snapshot *snapshot =
+        as_snapshot ? osdf_add_snapshot(screen, at) : &screen->snapshots[screen->count - 1];
+    if (!snapshot)
+        return false;
+    snprintf(snapshot->source, sizeof snapshot->source, "%s", dump->name);
+    screen->was_checked = false;
+
+    struct osdf_buffer text = {0};
+    if (osdf_display_of(screen->part)->has_ports && !dump->has_address)
+        osdf_text_decode(dump->data, dump->size, &text);
+    struct osdf_span log = {osdf_buffer_text(&text), osdf_buffer_text(&text) + text.size};
+    bool is_log = osdf_is_port_log(log);
+    bool ok = (!text.failed || osdf_no_memory(report)) &&
+              (is_log ? osdf_replay_port_log(log, snapshot, at)
+                      : lay_image(screen->part, dump, snapshot, at));
+    osdf_buffer_free(&text);
+    screen->has_port_log |= is_log;
+    osdf_settle_defaults(screen->part, snapshot);
+    return ok;
+}

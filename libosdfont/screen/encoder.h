@@ -1,0 +1,75 @@
+/* Screen JSON once its names are looked up, and what the five encoders share. */
+#ifndef OSDF_SCREEN_ENCODER_H
+#define OSDF_SCREEN_ENCODER_H
+
+#include "base/options.h"
+#include "screen/display.h"
+
+/* A colour has OUT1, and "none" is 0. Past the text, cells are blank. */
+struct osdf_line {
+    const struct osdf_mode *mode;
+    const struct osdf_size *size;
+    int x, y, layer;
+    bool border, priority;
+    struct osdf_content cells[OSDF_MOST_COLUMNS];
+    struct osdf_place at;
+};
+
+struct osdf_encoder {
+    const osdfont_font *font;
+    const struct osdf_display *display;
+    struct osdf_options top; /* the screen's own keys; `failed` tells of any error */
+    int x;
+    const struct osdf_line *lines; /* those of one snapshot, which become blocks 1, 2, ... */
+    int line_count;
+    struct osdf_snapshot *snapshot;
+};
+
+#define osdf_encode_error(encoder, at, ...)                                                        \
+    ((encoder)->top.failed = true, osdf_error(at, __VA_ARGS__))
+
+static inline void osdf_poke(struct osdf_encoder *encoder, int address, unsigned value)
+{
+    encoder->snapshot->bytes[address] = (uint8_t)value;
+    encoder->snapshot->given[address] = true;
+}
+
+/* ORs bits into a register, which starts as 0. */
+static inline void osdf_set_bits(struct osdf_encoder *encoder, int address, unsigned bits)
+{
+    osdf_poke(encoder, address, encoder->snapshot->bytes[address] | bits);
+}
+
+static inline unsigned osdf_bits_if(bool condition, unsigned bits)
+{
+    return condition ? bits : 0;
+}
+
+/* `bits` if the screen's switch `key` is true. */
+static inline unsigned osdf_switch_bits(struct osdf_encoder *encoder, const char *key,
+                                        unsigned bits)
+{
+    return osdf_bits_if(osdf_option_switch(&encoder->top, key, false), bits);
+}
+
+/* What goes to a RAM column, also of a block that has no line. */
+struct osdf_content osdf_content_at(const struct osdf_encoder *encoder, int block, int column);
+
+/* Looks up a colour's name or value, which must be "none" or one of `colors`. */
+osdf_pins osdf_read_color(struct osdf_encoder *encoder, const char *text,
+                          const struct osdf_colors *colors, struct osdf_place at);
+osdf_pins osdf_option_color(struct osdf_encoder *encoder, struct osdf_options *options,
+                            const char *key, const struct osdf_colors *colors, osdf_pins fallback);
+
+/* Opens the object under `key` of the screen; false if there is none. */
+bool osdf_open_section(struct osdf_encoder *encoder, const char *key, const char *known,
+                       struct osdf_options *section);
+
+/* Reads a whole number that must be there. */
+int osdf_required_int(struct osdf_options *options, const char *key, int low, int high);
+
+/* The entry of `sizes` that the "size" option names, among those with a bit in `allowed`. */
+const struct osdf_size *osdf_option_size(struct osdf_options *options,
+                                         const struct osdf_size *sizes, unsigned allowed);
+
+#endif

@@ -1,0 +1,132 @@
+#include "screen/explain.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+
+static bool has_dots(const struct osdf_glyph *glyph)
+{
+    return glyph && !osdf_glyph_is_blank(glyph);
+}
+
+static bool shows_anything(const struct osdf_cell *cell)
+{
+    return has_dots(cell->glyph) || has_dots(cell->underlay) ||
+           (cell->content.background & PIN_ALL) ||
+           (cell->content.attributes & (OSDF_UNDERLINE | OSDF_HALFTONE));
+}
+
+static bool has_same_style(const struct osdf_content *a, const struct osdf_content *b)
+{
+    return a->color == b->color && a->background == b->background &&
+           a->attributes == b->attributes && a->extra_code == b->extra_code;
+}
+
+/* The cells that come from the RAM, without those that the chip adds at the ends. */
+static struct osdf_run whole_block(const struct osdf_block *block)
+{
+    struct osdf_run all = {block->cells, 0, block->cell_count};
+    if (all.count && all.cells->content.code == OSDF_NO_CODE) {
+        all.cells++;
+        all.count--;
+    }
+    if (all.count && all.cells[all.count - 1].content.code == OSDF_NO_CODE)
+        all.count--;
+    return all;
+}
+
+bool osdf_next_run(const struct osdf_block *block, struct osdf_run *run)
+{
+    struct osdf_run all = whole_block(block);
+    int first = run->column + run->count;
+    while (first < all.count && !shows_anything(&all.cells[first]))
+        first++;
+    *run = (struct osdf_run){all.cells + first, first, 0};
+    for (int i = first;
+         i < all.count && has_same_style(&all.cells[i].content, &run->cells->content); i++)
+        if (shows_anything(&all.cells[i]))
+            run->count = i + 1 - first;
+    return run->count > 0;
+}
+
+void osdf_put_run_text(const osdfont_font *font, struct osdf_run run, struct osdf_buffer *out)
+{
+    for (const struct osdf_cell *cell = run.cells; cell < run.cells + run.count; cell++) {
+        int bank = cell->content.bank, code = cell->content.code;
+        if (!has_dots(cell->glyph)) {
+            osdf_putc(out, ' ');
+            continue;
+        }
+        uint32_t character = osdf_character_at(font, bank, code);
+        if (character && !osdf_is_control((int32_t)character)) {
+            osdf_put_utf8(out, character);
+        } else if (font->slots[bank][code].name[0]) {
+            osdf_putc(out, '{');
+            osdf_put_printable(out, font->slots[bank][code].name);
+            osdf_putc(out, '}');
+        } else {
+            osdf_printf(out, "{%02X}", (unsigned)code);
+        }
+    }
+}
+
+void osdf_put_block_text(const osdfont_font *font, const struct osdf_block *block,
+                         struct osdf_buffer *out)
+{
+    struct osdf_run all = whole_block(block);
+    while (all.count && !has_dots(all.cells[all.count - 1].glyph))
+        all.count--;
+    osdf_put_run_text(font, all, out);
+}
+
+bool osdf_is_additive(const struct osdf_cell *cell)
+{
+    return ((cell->ink & PIN_COLOR) && !((cell->ink | cell->area) & PIN_OUT1)) ||
+           ((cell->paper & PIN_COLOR) && !((cell->paper | cell->area) & PIN_OUT1));
+}
+
+bool osdf_register_is_new(const osdfont_screen *screen, size_t index, int address)
+{
+    return !index ||
+           screen->snapshots[index].bytes[address] != screen->snapshots[index - 1].bytes[address];
+}
+
+static struct osdf_assumptions assumptions_in_play(const osdfont_screen *screen,
+                                                   const struct osdf_scene *scenes)
+{
+    unsigned assumed = 0;
+    for (size_t i = 0; i < screen->count; i++)
+        assumed |= scenes[i].assumed;
+    struct osdf_assumptions list = {0};
+    const struct osdf_assumption *const *all = screen->part->family->assumptions;
+    for (int i = 0; all[i]; i++)
+        if (assumed >> i & 1 || (screen->has_port_log && strcmp(all[i]->id, "port-log") == 0))
+            list.items[list.count++] = all[i];
+    return list;
+}
+
+osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont_font *font,
+                                     const char *name, const char *const *flags,
+                                     osdfont_report *report)
+{
+    struct osdf_options options;
+    osdf_options_from_flags(&options, flags, "json", report);
+    bool as_json = osdf_option_switch(&options, "json", osdf_has_extension(name, "json"));
+    osdf_options_free(&options);
+    if (options.failed || !osdf_font_fits_screen(font, screen, report))
+        return NULL;
+    osdfont_report *findings = osdf_report_aside(report);
+    struct osdf_setting setting = {.standard = &osdf_ntsc};
+    struct osdf_scene *scenes =
+        findings ? osdf_screen_decode(screen, font, setting, findings) : NULL;
+    struct osdf_buffer out = {.failed = !scenes || osdf_report_lacked_memory(findings)};
+    if (!out.failed) {
+        struct osdf_explanation explanation = {screen, font, scenes, findings,
+                                               assumptions_in_play(screen, scenes)};
+        (as_json ? osdf_explain_as_json : osdf_explain_as_text)(&explanation, &out);
+    }
+    free(scenes);
+    osdfont_report_free(findings);
+    return osdf_file_from_buffer(name, &out, report);
+}

@@ -1,0 +1,132 @@
+/* What a chip shows in one field, with no register left in it. Across, the unit is Tosc; down, it
+ * is half a line. Both count from the sync edge. */
+#ifndef OSDF_SCREEN_SCENE_H
+#define OSDF_SCREEN_SCENE_H
+
+#include "font/glyph.h"
+#include "screen/pins.h"
+
+enum {
+    OSDF_MOST_BLOCKS = 16,
+    OSDF_MOST_COLUMNS = 40,
+    OSDF_SPRITE_LAYER = 3,
+    OSDF_UNBOUNDED = 1 << 20,
+};
+
+enum osdf_attribute {
+    OSDF_FLASH = 1,
+    OSDF_UNDERLINE = 2,
+    OSDF_ITALIC = 4,
+    OSDF_HALFTONE = 8, /* OUT2 over the cell */
+};
+extern const char *const osdf_attribute_names[4];
+
+/* What the RAM says of a cell; what screen JSON asks of it. */
+struct osdf_content {
+    int bank, code; /* OSDF_NO_CODE in a cell that the chip adds */
+    int extra_code; /* or OSDF_NO_CODE */
+    osdf_pins color, background;
+    unsigned attributes;
+};
+
+struct osdf_cell {
+    struct osdf_content content;
+    const struct osdf_glyph *glyph, *underlay; /* or NULL */
+    osdf_pins ink, paper;
+    osdf_pins flashed_ink;         /* if not 0, what the dots show while they are flashed off */
+    osdf_pins area;                /* ORed over the whole cell */
+    bool shows_ink, shows_spill;   /* inside the cell; past its right edge */
+    bool slanted, slants_its_edge; /* the glyph; the right edge of paper and area */
+    bool doubled, smoothed, bordered;
+};
+
+struct osdf_mode {
+    const char *name, *alias;
+    int bank;
+    int rows, font_top;
+    int underline_row, underline_rows;
+    unsigned attributes;
+    bool has_border, has_extra_font;
+    const struct osdf_colors *colors, *backgrounds; /* NULL if a cell has none of its own */
+    unsigned sizes;                                 /* a bit for each entry of the family's table */
+};
+
+/* A dot's size in normal scan. */
+struct osdf_size {
+    const char *name, *alias;
+    int width, height;
+    int tc; /* in Tosc */
+    bool skips_columns;
+    unsigned bits;
+};
+
+struct osdf_box {
+    int left, top, right, bottom;
+};
+
+enum osdf_clock { OSDF_SLICER, OSDF_OSC1 };
+
+struct osdf_block {
+    int number, layer;
+    const struct osdf_mode *mode;
+    const struct osdf_size *size;
+    int position_x, position_y; /* as the registers count */
+    bool has_priority;
+    enum osdf_clock clock;
+
+    int x, y; /* of the first cell */
+    int dot_width, dot_height;
+    const struct osdf_bank *bank;
+    struct osdf_box shown; /* what other blocks, masks and the chip's limits leave */
+    osdf_pins windowed;    /* the pins that the scene's window cuts */
+
+    int slant_rows, slant_step;
+    int border_width, border_height;
+    bool border_is_shadow;
+    bool border_is_fringe; /* half of a cell's dot wide and high, and inside the cell */
+    osdf_pins border, underlay;
+    osdf_pins palette[OSDF_DOT_VALUES]; /* of colour dots; value 0 shows the cell's paper */
+
+    int cell_count;
+    struct osdf_cell cells[OSDF_MOST_COLUMNS + 2];
+};
+
+enum osdf_mixing { OSDF_MIX_OR, OSDF_MIX_LAYER1, OSDF_MIX_LAYER2 };
+
+struct osdf_scene {
+    bool display_is_off, bi_scan;
+    enum osdf_clock clock; /* of the lines with no block */
+    enum osdf_mixing mixing;
+    struct osdf_box window;
+    struct osdf_box unblanked; /* outside it OUT1 is active, and there is no raster */
+    osdf_pins raster;          /* where the blocks have no colour and no OUT1 */
+    osdf_pins everywhere;
+    osdf_pins blanking;            /* the pin that blanks the video */
+    double flash_on, flash_period; /* in fields */
+    unsigned assumed;              /* a bit for each of the family's assumptions in play */
+    struct osdf_glyph sprite, reserved[2];
+    int block_count;
+    struct osdf_block blocks[OSDF_MOST_BLOCKS + 1];
+};
+
+static inline int osdf_cell_width(const struct osdf_block *block)
+{
+    return block->bank->width * block->dot_width;
+}
+
+static inline int osdf_block_bottom(const struct osdf_block *block)
+{
+    return block->y + block->mode->rows * block->dot_height;
+}
+
+static inline bool osdf_is_hidden(const struct osdf_block *block)
+{
+    return block->shown.top >= block->shown.bottom;
+}
+
+static inline bool osdf_is_on_row(const struct osdf_block *block, int y)
+{
+    return y >= block->shown.top && y < block->shown.bottom;
+}
+
+#endif

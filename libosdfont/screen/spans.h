@@ -1,0 +1,18 @@
+/* The text of one line of screen JSON: strings, named glyphs and codes, with their attributes. */
+#ifndef OSDF_SCREEN_SPANS_H
+#define OSDF_SCREEN_SPANS_H
+
+#include "screen/encoder.h"
+
+#define OSDF_STYLE_KEYS "color background flash underline italic halftone bank extra"
+
+/* Fills the cells of `line`, whose mode and size are set, from its options. Of a logo, row
+ * `logo_row` is taken. */
+bool osdf_read_spans(struct osdf_encoder *encoder, struct osdf_options *options, int logo_row,
+                     struct osdf_line *line);
+
+/* The glyph that the option `key` names; its code is OSDF_NO_CODE after an error. */
+struct osdf_found osdf_option_glyph(const osdfont_font *font, struct osdf_options *options,
+                                    const char *key);
+
+#endif
