@@ -2,6 +2,8 @@
 #ifndef OSDF_BASE_PICTURE_H
 #define OSDF_BASE_PICTURE_H
 
+#include <string.h>
+
 #include "base/file.h"
 
 enum { OSDF_PIXEL_SIZE = 4, OSDF_OPAQUE = 255 };
@@ -21,6 +23,18 @@ static inline int32_t osdf_pixel_color(const uint8_t *pixel)
     return pixel[0] << 16 | pixel[1] << 8 | pixel[2];
 }
 
+/* `pixel` may be the first of `out`. Whole blocks let the compiler use wide stores. */
+static inline void osdf_repeat_pixel(uint8_t *out, const void *pixel, int count)
+{
+    uint32_t value;
+    memcpy(&value, pixel, sizeof value);
+    const uint32_t block[] = {value, value, value, value, value, value, value, value};
+    for (; count >= (int)OSDF_COUNT(block); count -= (int)OSDF_COUNT(block), out += sizeof block)
+        memcpy(out, block, sizeof block);
+    for (; count > 0; count--, out += sizeof value)
+        memcpy(out, &value, sizeof value);
+}
+
 /* Makes a transparent picture. */
 bool osdf_picture_new(struct osdf_picture *picture, int width, int height, osdfont_report *report);
 void osdf_picture_free(struct osdf_picture *picture);
@@ -34,5 +48,10 @@ bool osdf_png_read(const osdfont_file *file, struct osdf_picture *picture, osdfo
 
 /* Adds a PNG to `out`, which fails if this does. Without `alpha` all pixels are taken as opaque. */
 void osdf_png_write(const struct osdf_picture *picture, bool alpha, struct osdf_buffer *out);
+
+/* Likewise, an APNG of two frames that loops. `second` is from osdf_png_write(), of the same size.
+ */
+void osdf_apng_write(const struct osdf_picture *first, bool alpha, const struct osdf_buffer *second,
+                     const double seconds[2], struct osdf_buffer *out);
 
 #endif

@@ -1,9 +1,21 @@
+#include <math.h>
 #include <png.h>
+#include <string.h>
 
 #include "base/picture.h"
 
 /* Scan lines repeat, so the Up filter and zlib's fast search lose little; see docs/speed.md. */
 enum { COMPRESSION_LEVEL = 2 };
+
+/* From the PNG specification. */
+enum { SIGNATURE_SIZE = 8, CHUNK_HEAD_SIZE = 8, CRC_SIZE = 4, FCTL_SIZE = 26, MILLISECONDS = 1000 };
+
+struct job {
+    const struct osdf_picture *picture;
+    bool alpha;
+    const struct osdf_buffer *second; /* or NULL */
+    const double *seconds;
+};
 
 static void write_bytes(png_structp png, png_bytep bytes, size_t count)
 {
@@ -21,30 +33,85 @@ static void on_error(png_structp png, png_const_charp message)
     png_longjmp(png, 1);
 }
 
-static bool encode(png_structp png, png_infop info, const struct osdf_picture *picture, bool alpha)
+/* Stock libpng does not know APNG's chunks, but writes any that it is given. */
+static void write_frame_control(png_structp png, const struct job *job, png_uint_32 frame)
+{
+    png_byte control[FCTL_SIZE] = {0};
+    png_save_uint_32(control, frame);
+    png_save_uint_32(control + 4, (png_uint_32)job->picture->width);
+    png_save_uint_32(control + 8, (png_uint_32)job->picture->height);
+    png_save_uint_16(control + 20, (unsigned)lround(job->seconds[frame] * MILLISECONDS));
+    png_save_uint_16(control + 22, MILLISECONDS);
+    png_write_chunk(png, (png_const_bytep) "fcTL", control, sizeof control);
+}
+
+static void start_animation(png_structp png, const struct job *job)
+{
+    static const png_byte TWO_FRAMES_FOR_EVER[] = {0, 0, 0, 2, 0, 0, 0, 0};
+    png_write_chunk(png, (png_const_bytep) "acTL", TWO_FRAMES_FOR_EVER, sizeof TWO_FRAMES_FOR_EVER);
+    write_frame_control(png, job, 0);
+}
+
+/* A frame's data is that of a PNG's IDAT chunks, each behind a sequence number. */
+static void write_second_frame(png_structp png, const struct job *job)
+{
+    write_frame_control(png, job, 1);
+    png_uint_32 sequence = 2;
+    for (size_t at = SIGNATURE_SIZE; at < job->second->size;) {
+        png_const_bytep chunk = (png_const_bytep)job->second->data + at;
+        png_uint_32 size = png_get_uint_32(chunk);
+        at += CHUNK_HEAD_SIZE + size + CRC_SIZE;
+        if (memcmp(chunk + 4, "IDAT", 4) != 0)
+            continue;
+        png_byte number[4];
+        png_save_uint_32(number, sequence++);
+        png_write_chunk_start(png, (png_const_bytep) "fdAT", size + 4);
+        png_write_chunk_data(png, number, sizeof number);
+        png_write_chunk_data(png, chunk + CHUNK_HEAD_SIZE, size);
+        png_write_chunk_end(png);
+    }
+}
+
+static bool encode(png_structp png, png_infop info, const struct job *job)
 {
     if (setjmp(png_jmpbuf(png)))
         return false;
+    const struct osdf_picture *picture = job->picture;
     png_set_IHDR(png, info, (png_uint_32)picture->width, (png_uint_32)picture->height, 8,
-                 alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                 job->alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
     png_set_compression_level(png, COMPRESSION_LEVEL);
     png_write_info(png, info);
-    if (!alpha)
+    if (job->second)
+        start_animation(png, job);
+    if (!job->alpha)
         png_set_filler(png, 0, PNG_FILLER_AFTER);
     for (int y = 0; y < picture->height; y++)
         png_write_row(png, osdf_pixel(picture, 0, y));
+    if (job->second)
+        write_second_frame(png, job);
     png_write_end(png, NULL);
     return true;
 }
 
-void osdf_png_write(const struct osdf_picture *picture, bool alpha, struct osdf_buffer *out)
+static void write_job(struct job job, struct osdf_buffer *out)
 {
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, on_error, NULL);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     png_set_write_fn(png, out, write_bytes, flush_nothing);
-    if (!info || !encode(png, info, picture, alpha))
+    if (!info || (job.second && job.second->failed) || !encode(png, info, &job))
         out->failed = true;
     png_destroy_write_struct(&png, &info);
+}
+
+void osdf_png_write(const struct osdf_picture *picture, bool alpha, struct osdf_buffer *out)
+{
+    write_job((struct job){picture, alpha, NULL, NULL}, out);
+}
+
+void osdf_apng_write(const struct osdf_picture *first, bool alpha, const struct osdf_buffer *second,
+                     const double seconds[2], struct osdf_buffer *out)
+{
+    write_job((struct job){first, alpha, second, seconds}, out);
 }

@@ -1,0 +1,177 @@
+#include "render/tv_view.h"
+
+#include <math.h>
+#include <string.h>
+
+/* [A:intensity] */
+#define DEFAULT_I1 "#AAAAAA"
+#define DEFAULT_I2 "#FF80FF"
+
+/* One half line on its way to one row of pixels. */
+struct sweep {
+    const struct osdf_tv_view *view;
+    struct osdf_row row;
+    double left, step; /* in Tosc */
+    const uint8_t *video;
+    int video_step; /* 0 if the video is one colour */
+    int width;
+};
+
+/* sRGB */
+static double light_of(double signal)
+{
+    signal /= UINT8_MAX;
+    return signal <= 0.04045 ? signal / 12.92 : pow((signal + 0.055) / 1.055, 2.4);
+}
+
+static int32_t option_tint(struct osdf_options *options, const char *key, const char *fallback)
+{
+    int32_t color;
+    if (!osdf_parse_color(osdf_span_of(osdf_option_string(options, key, fallback)), &color) ||
+        color == OSDF_TRANSPARENT)
+        osdf_option_report(options, key, "give what white becomes, as " OSDF_COLOR_FORMS);
+    return color;
+}
+
+bool osdf_tv_view_start(struct osdf_tv_view *view, struct osdf_options *options, int width,
+                        int height)
+{
+    static const osdf_pins BLANKING[] = {0, PIN_OUT1, PIN_Y};
+    view->tints[0] = option_tint(options, "i1", DEFAULT_I1);
+    view->tints[1] = option_tint(options, "i2", DEFAULT_I2);
+    view->blanking = BLANKING[osdf_option_choice(options, "blanking", "auto bl y", 0)];
+    for (int signal = 0, step = 0; signal <= UINT8_MAX; signal++) {
+        view->light[signal] = (float)(light_of(signal) * OSDF_LIGHT_STEPS);
+        double next = light_of(signal + 0.5) * OSDF_LIGHT_STEPS;
+        for (; step <= OSDF_LIGHT_STEPS && step < next; step++)
+            view->signal[step] = (uint8_t)signal;
+    }
+    return !options->failed && osdf_video_start(&view->video, options, width, height);
+}
+
+static uint8_t signal_of(const struct osdf_tv_view *view, float light)
+{
+    return view->signal[OSDF_MIN((int)(light + 0.5F), OSDF_LIGHT_STEPS)];
+}
+
+/* R, G and B add to the video, which one pin blanks and OUT2 halves. */
+static void shade(const struct sweep *sweep, osdf_pins pins, int x, uint8_t *pixel)
+{
+    const uint8_t *video = sweep->video + x * sweep->video_step;
+    for (int i = 0; i < 3; i++) {
+        int own = (pins >> 2 * i & 3) * OSDF_LEVEL_STEP;
+        if (pins & PIN_I1)
+            own = own * osdf_channel(sweep->view->tints[0], i) / UINT8_MAX;
+        if (pins & PIN_I2)
+            own = own * osdf_channel(sweep->view->tints[1], i) / UINT8_MAX;
+        int behind = pins & sweep->row.blanking ? 0 : video[i] >> (pins & PIN_OUT2 ? 1 : 0);
+        pixel[i] = (uint8_t)OSDF_MIN(own + behind, UINT8_MAX);
+    }
+    pixel[3] = OSDF_OPAQUE;
+}
+
+/* Where the pins next change after Tosc `x`. */
+static int end_of_run(const struct osdf_row *row, int x)
+{
+    if (x < row->left)
+        return row->left;
+    if (x >= row->right)
+        return OSDF_UNBOUNDED;
+    osdf_pins pins = row->pins[x];
+    while (x < row->right && row->pins[x] == pins)
+        x++;
+    return x;
+}
+
+static void blend(const struct sweep *sweep, int x, uint8_t *pixel)
+{
+    double start = sweep->left + x * sweep->step, end = start + sweep->step;
+    float sums[3] = {0};
+    for (int tosc = (int)start; tosc < end; tosc++) {
+        float share = (float)((OSDF_MIN(end, tosc + 1) - OSDF_MAX(start, tosc)) / sweep->step);
+        shade(sweep, osdf_pins_at(&sweep->row, tosc), x, pixel);
+        for (int i = 0; i < 3; i++)
+            sums[i] += share * sweep->view->light[pixel[i]];
+    }
+    for (int i = 0; i < 3; i++)
+        pixel[i] = signal_of(sweep->view, sums[i]);
+}
+
+static void sweep_row(const struct sweep *sweep, uint8_t *out)
+{
+    for (int x = 0; x < sweep->width;) {
+        int tosc = (int)(sweep->left + x * sweep->step);
+        double whole = (end_of_run(&sweep->row, tosc) - sweep->left) / sweep->step;
+        int end = (int)OSDF_MIN(whole, sweep->width);
+        uint8_t *pixel = out + x * OSDF_PIXEL_SIZE;
+        if (end <= x) {
+            blend(sweep, x++, pixel);
+        } else if (sweep->video_step) {
+            for (osdf_pins pins = osdf_pins_at(&sweep->row, tosc); x < end; x++)
+                shade(sweep, pins, x, out + x * OSDF_PIXEL_SIZE);
+        } else {
+            shade(sweep, osdf_pins_at(&sweep->row, tosc), x, pixel);
+            osdf_repeat_pixel(pixel, pixel, end - x);
+            x = end;
+        }
+    }
+}
+
+struct frame {
+    struct osdf_tv_view *view;
+    struct osdf_rasteriser *rasteriser;
+    const struct osdf_tv_window *window;
+    int width;
+    int held; /* the half line in `view->row` */
+};
+
+/* Puts half line `line` of the window, over the video of pixel row `y`, in `view->row`. */
+static void hold_line(struct frame *frame, int line, int y)
+{
+    struct osdf_tv_view *view = frame->view;
+    const struct osdf_picture *picture = &view->video.picture;
+    if (frame->held == line && !picture->rgba)
+        return;
+    uint8_t color[OSDF_PIXEL_SIZE];
+    osdf_video_color(&view->video, line, frame->window->height, color);
+    struct osdf_row row = osdf_rasterise(frame->rasteriser, frame->window->top + line);
+    if (view->blanking)
+        row.blanking = view->blanking;
+    struct sweep sweep = {view,
+                          row,
+                          frame->window->left[row.clock],
+                          frame->window->width[row.clock] / frame->width,
+                          picture->rgba ? osdf_pixel(picture, 0, y) : color,
+                          picture->rgba ? OSDF_PIXEL_SIZE : 0,
+                          frame->width};
+    sweep_row(&sweep, view->row);
+    frame->held = line;
+}
+
+void osdf_tv_view_draw(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
+                       const struct osdf_tv_window *window, struct osdf_picture *picture)
+{
+    struct frame frame = {view, rasteriser, window, picture->width, -1};
+    size_t size = (size_t)picture->width * OSDF_PIXEL_SIZE;
+    /* In units of which a pixel row has `window->height`, and a half line `picture->height`. */
+    int per_row = window->height, per_line = picture->height;
+    for (int y = 0; y < picture->height; y++) {
+        int start = y * per_row, end = start + per_row;
+        uint8_t *out = osdf_pixel(picture, 0, y);
+        if (start / per_line == (end - 1) / per_line) {
+            hold_line(&frame, start / per_line, y);
+            memcpy(out, view->row, size);
+            continue;
+        }
+        memset(view->sums, 0, size * sizeof *view->sums);
+        for (int line = start / per_line; line * per_line < end; line++) {
+            int covered = OSDF_MIN(end, (line + 1) * per_line) - OSDF_MAX(start, line * per_line);
+            float share = (float)covered / (float)per_row;
+            hold_line(&frame, line, y);
+            for (size_t i = 0; i < size; i++)
+                view->sums[i] += share * view->light[view->row[i]];
+        }
+        for (size_t i = 0; i < size; i++)
+            out[i] = signal_of(view, view->sums[i]);
+    }
+}

@@ -1,0 +1,57 @@
+#include "render/visibility.h"
+
+#include "render/block.h"
+
+static bool shows_anything(struct osdf_rasteriser *rasteriser, const struct osdf_tv_window *window)
+{
+    for (int y = window->top; y < window->top + window->height; y++) {
+        struct osdf_row row = osdf_rasterise(rasteriser, y);
+        double left = window->left[row.clock], right = left + window->width[row.clock];
+        for (int x = OSDF_MAX(row.left, (int)left); x < row.right && x < right; x++)
+            if (osdf_pins_at(&row, x) != (row.rest & PIN_ALL))
+                return true;
+    }
+    return false;
+}
+
+static bool is_outside(const struct osdf_block *block, const struct osdf_tv_window *window)
+{
+    struct osdf_box reach = osdf_block_reach(block);
+    return osdf_block_bottom(block) <= window->top || block->y >= window->top + window->height ||
+           reach.right <= window->left[block->clock] ||
+           reach.left >= window->left[block->clock] + window->width[block->clock];
+}
+
+void osdf_report_visibility(struct osdf_rasteriser *rasteriser, const struct osdf_tv_window *window,
+                            struct osdf_place at)
+{
+    const struct osdf_block *stray = NULL;
+    int blocks = 0, outside = 0;
+    bool is_off = true;
+    for (const struct osdf_scene *scene = rasteriser->scenes;
+         scene < rasteriser->scenes + rasteriser->scene_count; scene++) {
+        is_off &= scene->display_is_off;
+        for (int i = 0; i < scene->block_count; i++, blocks++)
+            if (is_outside(&scene->blocks[i], window) && !outside++)
+                stray = &scene->blocks[i];
+    }
+    at = osdf_at_rule(at, "nothing-visible", -1);
+    bool is_empty = !blocks || !shows_anything(rasteriser, window);
+    if (is_empty && is_off)
+        osdf_warn(at, "no block is visible: the display is off; --explain shows the registers");
+    else if (!blocks)
+        osdf_warn(at, "no block is visible: every block is off; --explain shows the registers");
+    else if (is_empty && outside < blocks)
+        osdf_warn(at,
+                  "no block is visible: the cells in the picture are blank, transparent, flashed "
+                  "off, or outside a window or mask; check the ROM, and see --explain");
+    if (stray)
+        osdf_report(
+            osdf_at_rule(at, "off-picture", -1), is_empty ? OSDFONT_WARNING : OSDFONT_NOTE,
+            "%s%d of %d blocks lie off the picture, which has lines %d-%d and %.0f-%.0f Tosc; "
+            "block %d starts on line %d at %d Tosc. Check --standard, --osc1 and --double-scan",
+            outside == blocks ? "no block is visible: " : "", outside, blocks, window->top / 2,
+            (window->top + window->height) / 2 - 1, window->left[stray->clock],
+            window->left[stray->clock] + window->width[stray->clock], stray->number, stray->y / 2,
+            stray->x);
+}

@@ -1,0 +1,11 @@
+/* Saying why a picture shows nothing. */
+#ifndef OSDF_RENDER_VISIBILITY_H
+#define OSDF_RENDER_VISIBILITY_H
+
+#include "render/tv_view.h"
+
+/* Warns if no block shows in `window`, and else notes the blocks that lie outside it. */
+void osdf_report_visibility(struct osdf_rasteriser *rasteriser, const struct osdf_tv_window *window,
+                            struct osdf_place at);
+
+#endif
