@@ -20,7 +20,8 @@ LIBRARY_SOURCES := $(sort $(wildcard libosdfont/*/*.c))
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
 COMMAND_NAMES := $(sort $(basename $(notdir $(wildcard cmd/osd*.c))))
 COMMANDS := $(COMMAND_NAMES:%=$(BUILD)/bin/%)
-COMMAND_HELPERS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out cmd/osd%,$(sort $(wildcard cmd/*.c))))
+COMMAND_HELPERS := $(BUILD)/obj/cmd/helpers.a
+HELPER_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out cmd/osd%,$(sort $(wildcard cmd/*.c))))
 SHARED := $(BUILD)/lib/libosdfont.so.$(VERSION)
 STATIC := $(BUILD)/lib/libosdfont.a
 
@@ -54,9 +55,11 @@ $(SHARED): $(LIBRARY_OBJECTS) libosdfont/libosdfont.map
 	ln -sf $(SONAME) $(@D)/libosdfont.so
 
 $(STATIC): $(LIBRARY_OBJECTS)
+$(COMMAND_HELPERS): $(HELPER_OBJECTS)
+$(STATIC) $(COMMAND_HELPERS):
 	@mkdir -p $(@D)
 	rm -f $@
-	$(AR) rcs $@ $(LIBRARY_OBJECTS)
+	$(AR) rcs $@ $^
 
 # The commands find the library beside them, here and under any PREFIX.
 RPATH ?= -Wl,-rpath,'$$ORIGIN/../lib'

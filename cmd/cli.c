@@ -12,7 +12,8 @@
 static void *or_exit(const struct cli *cli, void *memory)
 {
     if (!memory)
-        exit(print_error(cli->command->name, "out of memory; close other programs and try again"));
+        exit((int)print_error(cli->command->name,
+                              "out of memory; close other programs and try again"));
     return memory;
 }
 

@@ -1,0 +1,10 @@
+/* For osdrender: each input to a picture of its own in a folder, on all cores. */
+#ifndef OSD_BATCH_H
+#define OSD_BATCH_H
+
+#include "stage.h"
+
+/* Goes on past an input that fails, and then returns OSDFONT_FAILED. */
+osdfont_result render_batch(struct cli *cli, const struct scenery *scenery);
+
+#endif

@@ -1,0 +1,125 @@
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+#include "batch.h"
+#include "diagnostics.h"
+
+static const struct cli_flag FLAGS[] = {
+    {.help = "The screen:"},
+    {"rom", 'r', "FILE", CLI_OWN, "a ROM image or font JSON (default: a built-in font)"},
+    {"set", 0, "NAME=VALUE", CLI_OWN, "set a register or an address, over the dumps"},
+    {"base", 0, "DUMP", CLI_OWN, "lay this under the dumps; in a batch, under each"},
+    {"snapshots", 0, NULL, CLI_OWN, "each dump is a later moment of one field"},
+    {"batch", 0, NULL, CLI_OWN, "each input is a picture; -o names a folder"},
+    {"explain", 0, NULL, CLI_OWN, "describe the blocks, registers and prohibitions"},
+    {"json", 0, NULL, CLI_OWN, "explain as JSON"},
+    {.help = "The picture:"},
+    {"view", 0, "tv|raster", CLI_OUTPUT, "as a viewer sees it (default), or dot for dot"},
+    {"pin", 0, "NAME", CLI_OUTPUT, "one pin alone, in the raster's geometry"},
+    {"frame", 0, "N", CLI_OUTPUT, "the Nth field of the flash cycle (default: 0)"},
+    {"animate", 0, NULL, CLI_OUTPUT, "an APNG of the flash cycle"},
+    {"standard", 0, "ntsc|pal", CLI_OUTPUT, "the TV's standard (default: ntsc)"},
+    {"osc1", 0, "MHZ", CLI_OUTPUT, "the frequency of the board's OSC1 clock"},
+    {"double-scan", 0, NULL, CLI_OUTPUT, "the TV scans twice the lines"},
+    {.help = "The TV view:"},
+    {"size", 0, "W[xH]", CLI_OUTPUT, "in pixels (default: 1280x960; PAL 1536x1152)"},
+    {"background", 0, "VIDEO", CLI_OUTPUT, "a colour or a PNG to show behind the OSD"},
+    {"i1", 0, "COLOUR", CLI_OUTPUT, "what white becomes under I1 (default: #AAAAAA)"},
+    {"i2", 0, "COLOUR", CLI_OUTPUT, "what white becomes under I2 (default: #FF80FF)"},
+    {"blanking", 0, "bl|y", CLI_OUTPUT, "the Toshiba pin that blanks the video"},
+    {0},
+};
+
+static bool is_batch(const struct cli *cli)
+{
+    struct stat status;
+    return cli_value(cli, "batch") || cli->output[strlen(cli->output) - 1] == '/' ||
+           (stat(cli->output, &status) == 0 && S_ISDIR(status.st_mode));
+}
+
+static bool wants_explanation(const struct cli *cli)
+{
+    return cli_value(cli, "explain") || cli_value(cli, "json");
+}
+
+static osdfont_result write_results(struct cli *cli, struct stage *stage)
+{
+    static const char *const AS_JSON[] = {"json", NULL};
+    const char *extension = strrchr(cli->output, '.');
+    bool has_picture =
+        !wants_explanation(cli) ||
+        (extension && (!strcasecmp(extension, ".png") || !strcasecmp(extension, ".apng")));
+    osdfont_file *results[2];
+    size_t count = 0;
+    if (has_picture)
+        results[count++] = cli_keep(cli, stage_render(stage, cli->output, cli->report));
+    if (wants_explanation(cli))
+        results[count++] = cli_keep(
+            cli, osdfont_screen_explain(stage->screen, stage->font, has_picture ? "-" : cli->output,
+                                        cli_value(cli, "json") ? AS_JSON : NULL, cli->report));
+    return cli_write(cli, results, count);
+}
+
+static bool load_font(struct cli *cli, struct scenery *scenery)
+{
+    if (!cli_require_part(cli, &scenery->rom, 1))
+        return false;
+    scenery->font = osdfont_font_load(cli->part, scenery->rom, cli->report);
+    return scenery->font != NULL;
+}
+
+static osdfont_result render_one(struct cli *cli, struct scenery *scenery)
+{
+    osdfont_file **files = cli_read_inputs(cli, 0);
+    if (!files)
+        return OSDFONT_FAILED;
+    osdfont_file *namers[] = {files[0], scenery->rom};
+    bool ok = osdfont_file_is_json(files[0]) ? cli_require_part(cli, namers, CLI_COUNT(namers))
+                                             : load_font(cli, scenery);
+    struct stage stage = {.scenery = scenery};
+    ok = ok && stage_load(&stage, files, cli->input_count, cli->report);
+    osdfont_result result = ok ? write_results(cli, &stage) : OSDFONT_FAILED;
+    stage_free(&stage);
+    return result;
+}
+
+static osdfont_result render_many(struct cli *cli, struct scenery *scenery)
+{
+    if (strcmp(cli->output, "-") == 0)
+        return print_error("osdrender", "a batch is many files; name a folder with -o");
+    if (wants_explanation(cli) || cli_value(cli, "snapshots"))
+        return print_error("osdrender", "a batch has one picture for each input; remove --explain, "
+                                        "--json and --snapshots, or name a file with -o");
+    if ((cli->part || scenery->rom) && !load_font(cli, scenery))
+        return OSDFONT_FAILED;
+    return render_batch(cli, scenery);
+}
+
+static osdfont_result run(struct cli *cli)
+{
+    struct scenery scenery = {.cli = cli};
+    if (!cli_read_flag(cli, "rom", &scenery.rom) || !cli_read_flag(cli, "base", &scenery.base))
+        return OSDFONT_FAILED;
+    osdfont_result result = (is_batch(cli) ? render_many : render_one)(cli, &scenery);
+    osdfont_font_free(scenery.font);
+    return result;
+}
+
+int main(int argc, char **argv)
+{
+    static const struct cli_command COMMAND = {
+        .name = "osdrender",
+        .operands = "DUMP[@ADDR]... | SCREEN.json",
+        .summary = "Draw what the chip shows for a dump of its OSD RAM and registers.",
+        .examples = "  osdrender -c M37272M8 -r font.hex ram.bin registers.hex -o screen.png\n"
+                    "  osdrender screen.json -o screen.png\n"
+                    "  osdrender -c M37280MF -r font.hex dumps/*.bin -o pictures/\n",
+        .output_help = "the PNG, or a batch's folder",
+        .flags = FLAGS,
+        .fewest_inputs = 1,
+        .most_inputs = SIZE_MAX,
+        .run = run,
+    };
+    return cli_main(&COMMAND, argc, argv);
+}

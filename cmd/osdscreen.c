@@ -1,0 +1,92 @@
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+#include "diagnostics.h"
+
+static const struct cli_flag FLAGS[] = {
+    {"rom", 'r', "FILE", CLI_OWN, "a ROM image or font JSON, in place of \"font\""},
+    {"format", 'f', "FORMAT", CLI_OUTPUT, "ihex, srec, titxt, bin or c (default: by name)"},
+    {"snapshot", 0, "N", CLI_OWN, "write only snapshot N, from 1"},
+    {"eol", 0, "lf|crlf", CLI_OUTPUT, "line ending (default: lf)"},
+    {"symbol", 0, "NAME", CLI_OUTPUT, "the table's name in C (default: osd_screen)"},
+    {0},
+};
+
+/* menu.hex becomes menu-1.hex. */
+static const char *numbered_name(struct cli *cli, size_t number)
+{
+    const char *name = cli->output, *slash = strrchr(name, '/');
+    const char *extension = strrchr(slash ? slash : name, '.');
+    size_t stem = extension ? (size_t)(extension - name) : strlen(name), size = strlen(name) + 24;
+    char *numbered = cli_allocate(cli, size, 1);
+    snprintf(numbered, size, "%.*s-%zu%s", (int)stem, name, number, name + stem);
+    return numbered;
+}
+
+static osdfont_file *export(struct cli *cli, const osdfont_screen *screen, size_t index,
+                            const char *name)
+{
+    return osdfont_screen_export(screen, index, name, cli->lists[CLI_OUTPUT], cli->report);
+}
+
+static osdfont_result write_snapshots(struct cli *cli, const osdfont_screen *screen)
+{
+    size_t count = 0;
+    while (osdfont_screen_memory(screen, count))
+        count++;
+    const char *chosen = cli_value(cli, "snapshot");
+    char *end = NULL;
+    size_t number = chosen ? strtoul(chosen, &end, 10) : 1;
+    if (chosen && (*end || number < 1 || number > count))
+        return print_error("osdscreen", "--snapshot must be from 1 to %zu", count);
+    if (chosen || count == 1)
+        return cli_write_one(cli, export(cli, screen, number - 1, cli->output));
+    if (strcmp(cli->output, "-") == 0 || strncmp(cli->output, "/dev/", strlen("/dev/")) == 0)
+        return print_error(cli->inputs[0],
+                           "this takes %zu snapshots; name a file with -o, or give --snapshot N",
+                           count);
+    osdfont_file **files = cli_allocate(cli, count, sizeof(osdfont_file *));
+    for (size_t i = 0; i < count && (!i || files[i - 1]); i++)
+        files[i] = cli_keep(cli, export(cli, screen, i, numbered_name(cli, i + 1)));
+    osdfont_result result = cli_write(cli, files, count);
+    if (result == OSDFONT_OK && !cli->quiet)
+        fprintf(stderr, "osdscreen: note: wrote %s to %s\n", numbered_name(cli, 1),
+                numbered_name(cli, count));
+    return result;
+}
+
+static osdfont_result run(struct cli *cli)
+{
+    osdfont_file **files = cli_read_inputs(cli, 1);
+    if (!files || !cli_read_flag(cli, "rom", &files[1]) || !cli_require_part(cli, files, 2))
+        return OSDFONT_FAILED;
+    osdfont_font *font = files[1] ? osdfont_font_load(cli->part, files[1], cli->report)
+                                  : osdfont_screen_font(cli->part, files[0], cli->report);
+    osdfont_screen *screen = font ? osdfont_screen_compile(font, files[0], cli->report) : NULL;
+    flush_findings(cli);
+    osdfont_result result = screen ? write_snapshots(cli, screen) : OSDFONT_FAILED;
+    osdfont_screen_free(screen);
+    osdfont_font_free(font);
+    return result;
+}
+
+int main(int argc, char **argv)
+{
+    static const struct cli_command COMMAND = {
+        .name = "osdscreen",
+        .operands = "SCREEN.json",
+        .summary =
+            "Compile screen JSON to the bytes of the OSD RAM and registers. With more lines\n"
+            "than blocks, snapshot N goes to the output's name with -N added.",
+        .examples = "  osdscreen screen.json -o screen.hex\n"
+                    "  osdscreen screen.json --symbol main_menu -o menu.c\n",
+        .output_help = "the image (default: standard output)",
+        .flags = FLAGS,
+        .fewest_inputs = 1,
+        .most_inputs = 1,
+        .run = run,
+    };
+    return cli_main(&COMMAND, argc, argv);
+}
