@@ -1,20 +1,24 @@
 #include "font/face.h"
 
-#include <iconv.h>
 #include <stdio.h>
-#include <string.h>
-
-#include FT_BDF_H
-#include FT_FONT_FORMATS_H
 
 #include "base/number.h"
+#include "font/bdf_text.h"
 
-enum { INSTANCE_SHIFT = 16, SYMBOL_PAGE = 0xF000, MOST_CHOICES = 256 };
+enum { INSTANCE_SHIFT = 16, MOST_CHOICES = 256 };
 
-static FT_Error open_index(FT_Library library, const osdfont_file *file, long index, FT_Face *face)
+/* A font file's bytes, as FreeType is to see them. */
+struct input {
+    FT_Library library;
+    const char *name;
+    const void *data;
+    size_t size;
+};
+
+static FT_Error open_index(const struct input *input, long index, FT_Face *face)
 {
     *face = NULL;
-    return FT_New_Memory_Face(library, file->data, (FT_Long)file->size, index, face);
+    return FT_New_Memory_Face(input->library, input->data, (FT_Long)input->size, index, face);
 }
 
 /* The faces of a collection, or the named instances of one face. */
@@ -43,8 +47,8 @@ static bool is_chosen(const json_t *wanted, long number, FT_Face face, const cha
 }
 
 /* Replaces `*face` with the one that the option names, if it is given. */
-static bool choose(FT_Library library, const osdfont_file *file, struct osdf_options *options,
-                   struct choices choices, FT_Face *face)
+static bool choose(const struct input *input, struct osdf_options *options, struct choices choices,
+                   FT_Face *face)
 {
     const json_t *wanted = osdf_option(options, choices.key);
     if (!wanted)
@@ -54,7 +58,7 @@ static bool choose(FT_Library library, const osdfont_file *file, struct osdf_opt
     for (long number = choices.first; !found && number <= OSDF_MIN(choices.last, MOST_CHOICES);
          number++) {
         FT_Face candidate;
-        if (open_index(library, file, choices.base | number << choices.shift, &candidate))
+        if (open_index(input, choices.base | number << choices.shift, &candidate))
             continue;
         char name[128];
         snprintf(name, sizeof name, "%s %s", candidate->family_name ? candidate->family_name : "",
@@ -66,16 +70,23 @@ static bool choose(FT_Library library, const osdfont_file *file, struct osdf_opt
             *face = candidate;
     }
     if (!found)
-        osdf_option_report(options, choices.key, "%s has no such %s; it has %s", file->name,
+        osdf_option_report(options, choices.key, "%s has no such %s; it has %s", input->name,
                            choices.key, all.size ? all.data : "none, so remove the option");
     osdf_buffer_free(&all);
     return found;
 }
 
 bool osdf_face_open(FT_Library library, const osdfont_file *file, struct osdf_options *options,
-                    FT_Face *face, osdfont_report *report)
+                    struct osdf_buffer *text, FT_Face *face, osdfont_report *report)
 {
-    FT_Error error = open_index(library, file, 0, face);
+    struct input input = {library, file->name, file->data, file->size};
+    if (osdf_looks_like_bdf(file)) {
+        if (!osdf_bdf_clean(file, text, report))
+            return false;
+        input.data = text->data;
+        input.size = text->size;
+    }
+    FT_Error error = open_index(&input, 0, face);
     if (error)
         return osdf_error(osdf_at(report, file->name),
                           "not a readable font (FreeType error %d); give a TTF, OTF, WOFF, BDF or "
@@ -83,55 +94,17 @@ bool osdf_face_open(FT_Library library, const osdfont_file *file, struct osdf_op
                           error);
     if (options) {
         struct choices faces = {"face", 0, (*face)->num_faces - 1, 0, 0};
-        if (!choose(library, file, options, faces, face))
+        if (!choose(&input, options, faces, face))
             return false;
         struct choices instances = {"instance", 1, (*face)->style_flags >> INSTANCE_SHIFT,
                                     (*face)->face_index, INSTANCE_SHIFT};
-        if (!choose(library, file, options, instances, face))
+        if (!choose(&input, options, instances, face))
             return false;
     }
     /* FreeType selects a Unicode charmap only. */
     if (!(*face)->charmap && (*face)->num_charmaps)
         FT_Set_Charmap(*face, (*face)->charmaps[0]);
     return true;
-}
-
-/* The character's number in a legacy charmap, or 0 if it has none. If the encoding is not one that
- * iconv knows, numbers are taken as they are. */
-static uint32_t legacy_number(FT_Face face, uint32_t character)
-{
-    char encoding[64] = "MACINTOSH";
-    const char *registry, *variant;
-    if (FT_Get_BDF_Charset_ID(face, &variant, &registry) == 0 && registry && variant)
-        snprintf(encoding, sizeof encoding, "%s-%s", registry, variant);
-    else if (face->charmap->encoding != FT_ENCODING_APPLE_ROMAN)
-        return character;
-    iconv_t converter = iconv_open(encoding, "UTF-32BE");
-    if ((intptr_t)converter == -1)
-        return character;
-    char input[] = {0, (char)(character >> 16), (char)(character >> 8), (char)character}, output[4];
-    char *from = input, *to = output;
-    size_t input_size = sizeof input, room = sizeof output;
-    uint32_t number = 0;
-    if (iconv(converter, &from, &input_size, &to, &room) == 0)
-        for (const char *byte = output; byte < to; byte++)
-            number = number << 8 | (uint8_t)*byte;
-    iconv_close(converter);
-    return number;
-}
-
-unsigned osdf_face_index(FT_Face face, uint32_t character)
-{
-    if (!face->charmap)
-        return 0;
-    if (face->charmap->encoding == FT_ENCODING_UNICODE)
-        return FT_Get_Char_Index(face, character);
-    if (face->charmap->encoding == FT_ENCODING_MS_SYMBOL) {
-        unsigned index = FT_Get_Char_Index(face, character);
-        return index || character > 0xFF ? index : FT_Get_Char_Index(face, SYMBOL_PAGE + character);
-    }
-    uint32_t number = legacy_number(face, character);
-    return number ? FT_Get_Char_Index(face, number) : 0;
 }
 
 /* In percent. */

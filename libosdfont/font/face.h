@@ -1,12 +1,10 @@
-/* One FreeType face: opening it, finding characters in it, and rendering them. */
+/* One FreeType face: opening it, and rendering its glyphs. */
 #ifndef OSDF_FONT_FACE_H
 #define OSDF_FONT_FACE_H
 
-#include <ft2build.h>
-#include FT_FREETYPE_H
-
 #include "base/file.h"
 #include "base/options.h"
+#include "font/charmap.h"
 #include "font/shape.h"
 
 enum osdf_hinting { OSDF_HINT_NATIVE, OSDF_HINT_AUTO, OSDF_HINT_NONE, OSDF_HINT_DEFAULT };
@@ -16,13 +14,10 @@ struct osdf_rendering {
     int threshold; /* percent of a dot that ink must cover; 0 renders in monochrome */
 };
 
-/* Opens the face and instance that `options` choose, or with NULL options the first. The face uses
- * the file's bytes until it is done. */
+/* Opens the face and instance that `options` choose, or with NULL options the first. Until it is
+ * done, the face uses the file's bytes, or for BDF their clean copy in the caller's `text`. */
 bool osdf_face_open(FT_Library library, const osdfont_file *file, struct osdf_options *options,
-                    FT_Face *face, osdfont_report *report);
-
-/* The glyph's index, or 0 if the face lacks the character. */
-unsigned osdf_face_index(FT_Face face, uint32_t character);
+                    struct osdf_buffer *text, FT_Face *face, osdfont_report *report);
 
 /* Renders at the size that is set. Returns FreeType's error. */
 FT_Error osdf_face_render(FT_Face face, unsigned index, struct osdf_rendering rendering,

@@ -1,6 +1,7 @@
 #include "font/lettering.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -24,10 +25,43 @@ bool osdf_lettering_start(struct osdf_lettering *lettering, struct osdf_options 
     lettering->letters = osdf_allocate(set.count, sizeof *lettering->letters, options->at.report);
     if (!lettering->letters)
         return false;
-    lettering->count = set.count;
+    lettering->count = lettering->own_count = set.count;
     for (size_t i = 0; i < set.count; i++) {
         lettering->letters[i].character = set.items[i].character;
         lettering->letters[i].code = set.items[i].code;
+    }
+    return true;
+}
+
+static bool has_letter(const struct osdf_lettering *lettering, uint32_t character)
+{
+    for (size_t i = 0; i < lettering->count; i++)
+        if (lettering->letters[i].character == character)
+            return true;
+    return false;
+}
+
+bool osdf_lettering_join(struct osdf_lettering *lettering, const json_t *companions,
+                         const struct osdf_bank *bank, osdfont_report *report)
+{
+    if (!json_array_size(companions))
+        return true;
+    struct osdf_letter *letters = realloc(lettering->letters, OSDF_MOST_LETTERS * sizeof *letters);
+    if (!letters)
+        return osdf_no_memory(report);
+    lettering->letters = letters;
+    for (size_t i = 0; i < json_array_size(companions); i++) {
+        /* A companion's mistakes are reported when its own turn comes. */
+        struct osdf_options options;
+        struct osdf_charset set;
+        if (!osdf_options_from_json(&options, json_array_get(companions, i), NULL,
+                                    osdf_at(NULL, NULL)) ||
+            !osdf_charset_read(&options, bank, &set))
+            continue;
+        for (size_t j = 0; j < set.count && lettering->count < OSDF_MOST_LETTERS; j++)
+            if (!has_letter(lettering, set.items[j].character))
+                letters[lettering->count++] =
+                    (struct osdf_letter){.character = set.items[j].character, .code = OSDF_NO_CODE};
     }
     return true;
 }
@@ -109,7 +143,9 @@ static int left_column(const struct osdf_lettering *lettering, const struct osdf
     if (!advance || letter->face || letter->narrowed || spare < 0)
         return lettering->margin + spare / 2;
     int left = (lettering->room_width - advance) / 2 + letter->shape.left;
-    return lettering->margin + OSDF_MAX(0, OSDF_MIN(left, spare));
+    int free_columns = OSDF_MIN(lettering->free_columns, spare), free_left = free_columns / 2;
+    int most_left = spare - (free_columns - free_left);
+    return lettering->margin + OSDF_MAX(free_left, OSDF_MIN(left, most_left));
 }
 
 static void list_overhang(const struct osdf_lettering *lettering, const struct osdf_letter *letter,
@@ -155,7 +191,7 @@ static void warn_of_lost_letters(const struct osdf_lettering *lettering,
 {
     const struct osdf_slot *slots = target->font->slots[target->bank_index];
     struct osdf_buffer blank = {0}, same = {0};
-    for (size_t i = 0; i < lettering->count; i++) {
+    for (size_t i = 0; i < lettering->own_count; i++) {
         const struct osdf_slot *slot = &slots[lettering->letters[i].code];
         if (is_invisible(slot->character))
             continue;
@@ -195,7 +231,7 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
         lettering->baseline = centred_baseline(lettering);
     int advance = common_advance(lettering);
     struct osdf_buffer overhanging = {0};
-    for (size_t i = 0; i < lettering->count; i++) {
+    for (size_t i = 0; i < lettering->own_count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
         list_overhang(lettering, letter, left_column(lettering, letter, advance), &overhanging);
         crop &= osdf_shape_is_kept(&letter->shape);
@@ -207,13 +243,13 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
     else if (ok && overhanging.size)
         ok = osdf_error(
             target->at,
-            "these glyphs pass the edge of the %dx%d cell%s: %s; choose a smaller size or "
-            "font, move the baseline, or give --crop",
+            "these glyphs pass the edge of the %dx%d cell%s: %s; choose a smaller font, size or "
+            "width, move the baseline, or give --crop",
             bank->width, bank->height, lettering->margin ? " less its margin" : "",
             overhanging.data);
     osdf_buffer_free(&overhanging);
 
-    for (size_t i = 0; ok && i < lettering->count; i++) {
+    for (size_t i = 0; ok && i < lettering->own_count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
         struct osdf_glyph glyph =
             draw(lettering, letter, left_column(lettering, letter, advance), bank);

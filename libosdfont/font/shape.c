@@ -25,6 +25,16 @@ void osdf_shape_trim(struct osdf_shape *shape)
     shape->height = bottom - top;
 }
 
+bool osdf_shape_has_clot(const struct osdf_shape *shape)
+{
+    for (int y = 0; osdf_shape_is_kept(shape) && y + 2 < shape->height; y++) {
+        uint64_t columns = shape->rows[y] & shape->rows[y + 1] & shape->rows[y + 2];
+        if (columns & columns >> 1 & columns >> 2)
+            return true;
+    }
+    return false;
+}
+
 void osdf_shape_embolden(struct osdf_shape *shape, int dots)
 {
     for (int i = 0; i < dots; i++)

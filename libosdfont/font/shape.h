@@ -27,6 +27,9 @@ static inline bool osdf_shape_is_kept(const struct osdf_shape *shape)
 
 void osdf_shape_trim(struct osdf_shape *shape);
 
+/* Whether a square of 3x3 dots is all ink. */
+bool osdf_shape_has_clot(const struct osdf_shape *shape);
+
 /* Thickens every stroke by `dots`, to the right. */
 void osdf_shape_embolden(struct osdf_shape *shape, int dots);
 

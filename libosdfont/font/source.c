@@ -1,4 +1,6 @@
 /* Font JSON, and telling the kinds of source apart. */
+#include <string.h>
+
 #include "base/json_read.h"
 #include "chip/parts.h"
 #include "chip/rom.h"
@@ -30,8 +32,48 @@ static bool aim(osdfont_font *font, struct osdf_options *options, struct osdf_ta
     return !options->failed;
 }
 
-static bool add_json_source(osdfont_font *font, json_t *object, struct osdf_place at)
+static bool is_placing_key(const char *key)
 {
+    static const char *const KEYS[] = {"charset", "text", "at", "replace", "comment", "$schema"};
+    for (size_t i = 0; i < OSDF_COUNT(KEYS); i++)
+        if (strcmp(key, KEYS[i]) == 0)
+            return true;
+    return false;
+}
+
+static bool has_settings_of(const json_t *source, json_t *other)
+{
+    const char *key;
+    json_t *value;
+    json_object_foreach (other, key, value)
+        if (!is_placing_key(key) && !json_equal(value, json_object_get(source, key)))
+            return false;
+    return true;
+}
+
+/* Sources that differ only in their characters and codes are one lettering, with one size and
+ * baseline: else an added letter would not match the rest. */
+static bool add_typeface_among(const json_t *sources, const osdfont_file *file,
+                               struct osdf_options *options, const struct osdf_target *target)
+{
+    json_t *companions = json_array();
+    bool ok = companions != NULL;
+    for (size_t i = 0; ok && i < json_array_size(sources); i++) {
+        json_t *other = json_array_get(sources, i);
+        if (other != options->object && has_settings_of(other, options->object) &&
+            has_settings_of(options->object, other))
+            ok = json_array_append(companions, other) == 0;
+    }
+    ok = ok ? osdf_add_typeface_with(file, options, target, companions)
+            : osdf_no_memory(options->at.report);
+    json_decref(companions);
+    return ok;
+}
+
+static bool add_json_source(osdfont_font *font, const json_t *sources, size_t index,
+                            struct osdf_place at)
+{
+    json_t *object = json_array_get(sources, index);
     struct osdf_options options;
     if (!osdf_options_from_json(&options, object, NULL, at))
         return false;
@@ -53,7 +95,9 @@ static bool add_json_source(osdfont_font *font, json_t *object, struct osdf_plac
     const char *path = osdf_option_string(&options, kind->key, NULL);
     osdfont_file *file =
         path ? osdf_file_read_named(path, osdf_option_place(&options, kind->key)) : NULL;
-    bool ok = file && kind->add_file(file, &options, &target);
+    bool ok = file && (kind->add_file == osdf_add_typeface
+                           ? add_typeface_among(sources, file, &options, &target)
+                           : kind->add_file(file, &options, &target));
     osdfont_file_free(file);
     return ok;
 }
@@ -80,9 +124,10 @@ static bool add_json(osdfont_font *font, const osdfont_file *file, struct osdf_o
         json_t *source = json_array_get(sources, i);
         if (json_is_object(source) && json_object_update_missing(source, flags->object) != 0)
             ok = osdf_no_memory(report);
-        ok = ok &&
-             add_json_source(font, source, osdf_at_index(osdf_option_place(&top, "sources"), i));
     }
+    for (size_t i = 0; ok && i < json_array_size(sources); i++)
+        ok =
+            add_json_source(font, sources, i, osdf_at_index(osdf_option_place(&top, "sources"), i));
     json_decref(root);
     return ok;
 }

@@ -14,6 +14,11 @@
 
 bool osdf_add_typeface(const osdfont_file *file, struct osdf_options *options,
                        const struct osdf_target *target);
+
+/* The same, fitted together with the font JSON sources in the array `companions`, or NULL. */
+bool osdf_add_typeface_with(const osdfont_file *file, struct osdf_options *options,
+                            const struct osdf_target *target, const json_t *companions);
+
 bool osdf_add_sheet(const osdfont_file *file, struct osdf_options *options,
                     const struct osdf_target *target);
 

@@ -1,0 +1,235 @@
+/* Choosing the size and width at which a typeface's letters fill the cell. */
+#include "font/mending.h"
+#include "font/outlines.h"
+
+enum {
+    SMALLEST_SIZE = 4,
+    HINTING_SLACK = 2, /* hinting may fit a size this much over what the outlines promise */
+    FEW_CHOSEN = 12,   /* a chosen width leaves at most one letter in this many to be narrowed */
+    FEW_GIVEN = 4,     /* and a given one, one in this many */
+    FEW_CLOTTED = 24,
+    SPACIOUS_CELL = 14 /* from this width, two columns stay free */
+};
+
+/* The columns that keep a letter off its neighbours, unless a margin or its designer does. */
+static int free_columns(const struct osdf_typeface *typeface)
+{
+    if (typeface->lettering.margin || osdf_typeface_is_on_grid(typeface))
+        return 0;
+    return typeface->lettering.room_width >= SPACIOUS_CELL ? 2 : 1;
+}
+
+/* One letter in `share`, but one at least and never all. */
+static size_t few_of(const struct osdf_lettering *lettering, size_t share)
+{
+    return OSDF_MIN(OSDF_MAX(lettering->count / share, 1), lettering->count - 1);
+}
+
+/* Renders at the size and width that are set, and narrows the wide letters if they are few. */
+static bool render_and_narrow(struct osdf_typeface *typeface, size_t share)
+{
+    return osdf_typeface_render_all(typeface) &&
+           (osdf_count_wide(&typeface->lettering) > few_of(&typeface->lettering, share) ||
+            osdf_narrow_wide(typeface));
+}
+
+static bool fits_height(const struct osdf_lettering *lettering, int ascent, int descent)
+{
+    int above = lettering->baseline - lettering->margin;
+    if (lettering->baseline < 0)
+        return ascent + descent <= lettering->room_height;
+    return ascent <= above && descent <= lettering->room_height - above;
+}
+
+static bool fits(const struct osdf_lettering *lettering)
+{
+    struct osdf_extent extent = osdf_lettering_extent(lettering);
+    return extent.width <= osdf_widest_letter(lettering) &&
+           fits_height(lettering, extent.ascent, extent.descent);
+}
+
+enum outcome { FITS, MISFITS, FAILED };
+
+static enum outcome try_width(struct osdf_typeface *typeface, int width, size_t share)
+{
+    struct osdf_lettering *lettering = &typeface->lettering;
+    typeface->width = width;
+    lettering->free_columns = free_columns(typeface);
+    if (!render_and_narrow(typeface, share))
+        return FAILED;
+    if (!typeface->grid)
+        osdf_shorten_bars(lettering);
+    return fits(lettering) ? FITS : MISFITS;
+}
+
+/* Takes the greatest width from `widest` down at which the letters fit and few are clotted, or
+ * else the least clotted. Hinting rounds a bold stem up or down, so one step can halve it. */
+static enum outcome choose_width(struct osdf_typeface *typeface, int widest)
+{
+    const struct osdf_lettering *lettering = &typeface->lettering;
+    int best = 0;
+    size_t least_clotted = SIZE_MAX;
+    for (int width = widest; width * 4 >= typeface->size * 3; width--) {
+        enum outcome outcome = try_width(typeface, width, FEW_CHOSEN);
+        if (outcome == FAILED)
+            return FAILED;
+        if (outcome == MISFITS && !osdf_count_wide(lettering) && !best)
+            return MISFITS;
+        if (outcome == MISFITS)
+            continue;
+        size_t clotted = osdf_count_clotted(lettering);
+        if (clotted <= lettering->count / FEW_CLOTTED)
+            return FITS;
+        if (clotted < least_clotted) {
+            least_clotted = clotted;
+            best = width;
+        }
+    }
+    return best ? try_width(typeface, best, FEW_CHOSEN) : MISFITS;
+}
+
+/* Rendering the highest and the lowest letter first spares rendering the rest in vain. */
+static enum outcome try_extremes(struct osdf_typeface *typeface, int width,
+                                 const struct osdf_outlines *outlines)
+{
+    typeface->width = width;
+    if (!osdf_typeface_set_sizes(typeface) || !osdf_typeface_render(typeface, outlines->highest) ||
+        !osdf_typeface_render(typeface, outlines->lowest))
+        return FAILED;
+    const struct osdf_shape *lowest = &outlines->lowest->shape;
+    return fits_height(&typeface->lettering, outlines->highest->shape.ascent,
+                       lowest->height - lowest->ascent)
+               ? FITS
+               : MISFITS;
+}
+
+/* The width that a font's design fixes at this size, or 0. */
+static int designed_width(const struct osdf_typeface *typeface, int widest)
+{
+    if (osdf_has_strike(typeface->faces[0], typeface->size))
+        return typeface->size;
+    int on_grid = typeface->grid ? widest - widest % typeface->grid : 0;
+    return on_grid * 4 >= typeface->size * 3 ? on_grid : 0;
+}
+
+/* A chosen width is from 3/4 to 5/4 of the size. */
+static enum outcome try_size(struct osdf_typeface *typeface, int given_width,
+                             const struct osdf_outlines *outlines)
+{
+    const struct osdf_lettering *lettering = &typeface->lettering;
+    int size = typeface->size;
+    if (!outlines->highest)
+        return try_width(typeface, given_width ? given_width : size, FEW_GIVEN);
+    double promised = (lettering->room_width - lettering->bold - 0.5) / outlines->usual_width;
+    int widest = (int)OSDF_MIN(promised, OSDF_MIN(size * 1.25, OSDF_LARGEST_SIZE));
+    int width = given_width ? given_width : designed_width(typeface, widest);
+    if (!width && widest * 4 < size * 3)
+        return MISFITS;
+    enum outcome outcome = try_extremes(typeface, width ? width : widest, outlines);
+    if (outcome != FITS)
+        return outcome;
+    return width ? try_width(typeface, width, FEW_GIVEN) : choose_width(typeface, widest);
+}
+
+/* A font of traced dots is even only at whole multiples of its grid, which are worth a third of
+ * the `largest` size. */
+static enum outcome try_grid(struct osdf_typeface *typeface, int largest)
+{
+    for (int size = largest - largest % typeface->grid;
+         size && size * 3 >= (largest - HINTING_SLACK) * 2; size -= typeface->grid) {
+        typeface->size = typeface->width = size;
+        if (!osdf_typeface_render_all(typeface))
+            return FAILED;
+        if (fits(&typeface->lettering))
+            return FITS;
+    }
+    return MISFITS;
+}
+
+static bool choose_size(struct osdf_typeface *typeface)
+{
+    const struct osdf_lettering *lettering = &typeface->lettering;
+    struct osdf_outlines outlines = osdf_measure_outlines(typeface, few_of(lettering, FEW_CHOSEN));
+    int given_width = typeface->width, largest = lettering->room_height;
+    if (outlines.highest)
+        largest = (int)OSDF_MIN(largest / (outlines.top - outlines.bottom) + HINTING_SLACK,
+                                2.0 * largest);
+    enum outcome outcome = typeface->grid && !given_width ? try_grid(typeface, largest) : MISFITS;
+    for (int size = largest; outcome == MISFITS && size > SMALLEST_SIZE; size--) {
+        typeface->size = size;
+        outcome = try_size(typeface, given_width, &outlines);
+    }
+    if (outcome == MISFITS) {
+        typeface->size = SMALLEST_SIZE;
+        outcome = try_width(typeface, given_width ? given_width : SMALLEST_SIZE, FEW_GIVEN);
+    }
+    return outcome != FAILED;
+}
+
+static bool fit_outlines(struct osdf_typeface *typeface)
+{
+    typeface->grid = osdf_dot_grid_size(typeface);
+    typeface->hints_stems = osdf_hints_stems(typeface->faces[0]);
+    /* A size alone gives the letters as they were designed, so they may fill the whole cell. */
+    if (typeface->size && !typeface->width) {
+        typeface->width = typeface->size;
+        return render_and_narrow(typeface, FEW_GIVEN);
+    }
+    return (typeface->size ? try_width(typeface, typeface->width, FEW_GIVEN) != FAILED
+                           : choose_size(typeface)) &&
+           osdf_open_clots(typeface);
+}
+
+static bool choose_strike(struct osdf_typeface *typeface)
+{
+    FT_Face face = typeface->faces[0];
+    for (int size = osdf_strike_size(face, osdf_strike_for(face, INT16_MAX));;) {
+        typeface->size = typeface->width = size;
+        if (!render_and_narrow(typeface, FEW_GIVEN))
+            return false;
+        size = osdf_strike_size(face, osdf_strike_for(face, size - 1));
+        if (fits(&typeface->lettering) || size == typeface->size)
+            return true;
+    }
+}
+
+static bool use_given_strike(struct osdf_typeface *typeface, struct osdf_options *options)
+{
+    FT_Face face = typeface->faces[0];
+    typeface->width = typeface->size;
+    if (osdf_has_strike(face, typeface->size))
+        return render_and_narrow(typeface, FEW_GIVEN);
+    struct osdf_buffer sizes = {0};
+    for (int i = 0; i < face->num_fixed_sizes; i++)
+        osdf_list_item(&sizes, "%d", osdf_strike_size(face, i));
+    osdf_option_report(options, "size", "this bitmap font has no size %d; it has %s",
+                       typeface->size, osdf_buffer_text(&sizes));
+    osdf_buffer_free(&sizes);
+    return false;
+}
+
+static bool fit_bitmaps(struct osdf_typeface *typeface, struct osdf_options *options)
+{
+    FT_Face face = typeface->faces[0];
+    if (!face->num_fixed_sizes)
+        return osdf_error(typeface->at, "the font has neither outlines nor bitmaps; use another");
+    if (typeface->width)
+        return osdf_option_error(options, "width",
+                                 "a bitmap font has one width; remove the option");
+    if (!(typeface->size ? use_given_strike(typeface, options) : choose_strike(typeface)))
+        return false;
+    typeface->lettering.ascent = (int)(face->size->metrics.ascender / 64);
+    typeface->lettering.descent = (int)(-face->size->metrics.descender / 64);
+    return true;
+}
+
+bool osdf_typeface_fit(struct osdf_typeface *typeface, struct osdf_options *options)
+{
+    if (!FT_IS_SCALABLE(typeface->faces[0]))
+        return fit_bitmaps(typeface, options);
+    if (!typeface->size && osdf_option(options, "scale"))
+        return osdf_option_error(
+            options, "scale",
+            "an outline font is enlarged only from a given size; give one, or remove the option");
+    return fit_outlines(typeface);
+}

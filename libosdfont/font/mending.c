@@ -1,0 +1,108 @@
+#include "font/mending.h"
+
+enum { SMALL_CELL = 8 /* up to this width, a stroke of three dots is a clot */ };
+
+size_t osdf_count_wide(const struct osdf_lettering *lettering)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < lettering->count; i++)
+        count += lettering->letters[i].shape.width > osdf_widest_letter(lettering);
+    return count;
+}
+
+/* All wide letters go down a step together, since setting a size runs the font's hinting set-up. */
+bool osdf_narrow_wide(struct osdf_typeface *typeface)
+{
+    struct osdf_lettering *lettering = &typeface->lettering;
+    for (int width = typeface->width - 1; width > 0 && osdf_count_wide(lettering); width--) {
+        for (int i = 0; i < typeface->face_count; i++)
+            if (!osdf_typeface_set_size(typeface, typeface->faces[i], width))
+                return false;
+        for (size_t i = 0; i < lettering->count; i++) {
+            struct osdf_letter *letter = &lettering->letters[i];
+            if (letter->shape.width <= osdf_widest_letter(lettering) ||
+                !FT_IS_SCALABLE(typeface->faces[letter->face]))
+                continue;
+            letter->narrowed = true;
+            if (!osdf_typeface_render(typeface, letter))
+                return false;
+        }
+    }
+    return true;
+}
+
+static void shorten_bar(struct osdf_lettering *lettering, struct osdf_letter *bar)
+{
+    struct osdf_shape *shape = &bar->shape;
+    int width = shape->width, room = lettering->room_height;
+    shape->width = 0;
+    struct osdf_extent others = osdf_lettering_extent(lettering);
+    shape->width = width;
+    bool is_set = lettering->baseline >= 0;
+    int above = is_set ? lettering->baseline - lettering->margin : others.ascent;
+    int descent = OSDF_MIN(shape->height - shape->ascent, room - above);
+    int ascent = OSDF_MIN(shape->ascent, is_set ? above : room - OSDF_MAX(descent, others.descent));
+    if (!osdf_shape_is_kept(shape) || ascent + descent <= 0 || ascent + descent == shape->height)
+        return;
+    int cut = shape->ascent - ascent;
+    for (int y = 0; y < shape->height; y++)
+        shape->rows[y] = y < ascent + descent ? shape->rows[y + cut] : 0;
+    shape->ascent = ascent;
+    shape->height = ascent + descent;
+    bar->shortened = true;
+}
+
+void osdf_shorten_bars(struct osdf_lettering *lettering)
+{
+    for (size_t i = 0; i < lettering->count; i++)
+        if (osdf_is_bar(&lettering->letters[i]))
+            shorten_bar(lettering, &lettering->letters[i]);
+}
+
+bool osdf_is_clotted(const struct osdf_lettering *lettering, const struct osdf_letter *letter)
+{
+    return lettering->room_width <= SMALL_CELL && osdf_shape_has_clot(&letter->shape);
+}
+
+size_t osdf_count_clotted(const struct osdf_lettering *lettering)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < lettering->count; i++)
+        count += osdf_is_clotted(lettering, &lettering->letters[i]);
+    return count;
+}
+
+/* The other hinter, or a step less in width, often opens a clotted letter. */
+static bool open_clot(struct osdf_typeface *typeface, struct osdf_letter *letter)
+{
+    static const enum osdf_hinting HINTINGS[] = {OSDF_HINT_AUTO, OSDF_HINT_NATIVE, OSDF_HINT_NONE};
+    const struct osdf_shape *old = &letter->shape;
+    for (int width = typeface->width; width * 2 > typeface->width; width--) {
+        for (size_t i = 0; i < OSDF_COUNT(HINTINGS); i++) {
+            struct osdf_letter trial = *letter;
+            if (!osdf_typeface_set_size(typeface, typeface->faces[letter->face], width) ||
+                !osdf_typeface_render_hinted(typeface, &trial, HINTINGS[i]))
+                return false;
+            if (trial.shape.width <= osdf_widest_letter(&typeface->lettering) &&
+                trial.shape.width >= old->width - 1 && trial.shape.ascent == old->ascent &&
+                trial.shape.height == old->height && !osdf_shape_has_clot(&trial.shape)) {
+                letter->shape = trial.shape;
+                letter->narrowed = width < typeface->width;
+                return true;
+            }
+        }
+    }
+    return true;
+}
+
+bool osdf_open_clots(struct osdf_typeface *typeface)
+{
+    struct osdf_lettering *lettering = &typeface->lettering;
+    if (typeface->rendering.hinting != OSDF_HINT_DEFAULT || typeface->grid || lettering->bold)
+        return true;
+    for (size_t i = 0; i < lettering->count; i++)
+        if (osdf_is_clotted(lettering, &lettering->letters[i]) &&
+            !open_clot(typeface, &lettering->letters[i]))
+            return false;
+    return true;
+}

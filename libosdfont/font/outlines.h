@@ -1,0 +1,22 @@
+/* What a typeface's outlines tell before anything is rendered. */
+#ifndef OSDF_FONT_OUTLINES_H
+#define OSDF_FONT_OUTLINES_H
+
+#include "font/typeface.h"
+
+struct osdf_outlines {
+    struct osdf_letter *highest, *lowest; /* NULL if no letter has an outline */
+    double top, bottom;                   /* of those two, in ems */
+    double usual_width;                   /* in ems; only a few letters are wider */
+};
+
+/* `few` letters may be wider than the usual width. */
+struct osdf_outlines osdf_measure_outlines(const struct osdf_typeface *typeface, size_t few);
+
+/* The size at which a font whose outlines trace square dots was drawn; 0 for any other font. */
+int osdf_dot_grid_size(const struct osdf_typeface *typeface);
+
+/* Whether the face's own hints put upright stems on whole dots. Changes the face's size. */
+bool osdf_hints_stems(FT_Face face);
+
+#endif
