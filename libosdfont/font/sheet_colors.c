@@ -15,7 +15,7 @@ static bool take_census(struct osdf_sheet *sheet, bool nearest, struct census *c
     for (size_t i = 0; i < sheet->count; i++) {
         struct osdf_sheet_dot *dot = &sheet->dots[i];
         if (!osdf_dot_is_opaque(dot)) {
-            census->has_transparent = true;
+            census->has_transparent |= !dot->is_padding;
             continue;
         }
         unsigned levels = osdf_nearest_levels(dot->color);

@@ -9,6 +9,7 @@ enum ink { INK_LIGHT, INK_DARK, INK_OPAQUE, INK_UNTOLD };
 enum {
     BUCKETS = 1 << 15,
     LEAST_CONTRAST = 32 * 32,
+    PLAIN_CONTRAST = 96 * 96,
     FARTHEST_FROM_BLEND = 48 * 48,
     BLEND_SCALE = 256,
     SOFT_MARGIN = BLEND_SCALE / 16,
@@ -114,8 +115,9 @@ static bool split(struct osdf_sheet *sheet, struct poles poles, const struct osd
             return osdf_error(
                 osdf_dot_place(sheet, i),
                 "#%06X is a third colour beside #%06X and #%06X, and bank %s has only "
-                "ink and paper; repaint it, or give --nearest",
-                (unsigned)dot->color, (unsigned)poles.dark, (unsigned)poles.light, bank->name);
+                "ink and paper; repaint it, or give --nearest%s",
+                (unsigned)dot->color, (unsigned)poles.dark, (unsigned)poles.light, bank->name,
+                bank->kind == OSDF_ROUNDING_DOTS ? ", or a --palette for rounding dots" : "");
         dot->value = blend >= BLEND_SCALE / 2;
         if (blend > SOFT_MARGIN && blend < BLEND_SCALE - SOFT_MARGIN)
             osdf_count_soft(sheet, i);
@@ -135,7 +137,7 @@ static int vote(struct tally tally, size_t percent)
 }
 
 /* Paper is most of a drawn cell, most of its rim, and all of an empty cell. */
-static enum ink guess_ink(const struct osdf_sheet *sheet)
+static enum ink guess_ink(const struct osdf_sheet *sheet, const struct osdf_bank *bank)
 {
     struct tally drawn = {0}, rims = {0}, plain = {0};
     size_t size = osdf_cell_dots(sheet), width = (size_t)sheet->layout.cell_width;
@@ -159,7 +161,8 @@ static enum ink guess_ink(const struct osdf_sheet *sheet)
         rims = (struct tally){rims.light + rim.light, rims.all + rim.all};
     }
     int votes = vote(drawn, 60) + vote(rims, 75) + vote(plain, 60);
-    if (!votes)
+    /* Ink in every empty cell is not believed, unless that is how the bank marks unused codes. */
+    if (!votes || (!bank->unused_is_solid && votes * vote(plain, 60) < 0))
         return INK_UNTOLD;
     return votes > 0 ? INK_LIGHT : INK_DARK;
 }
@@ -183,6 +186,28 @@ static struct survey survey_of(const struct osdf_sheet *sheet)
         survey.is_ours |= dot->color == OSDF_SHEET_PAPER || dot->color == OSDF_SHEET_INK;
     }
     return survey;
+}
+
+/* Whether some cell is mostly opaque and of two colours, as ink on paper is. */
+static bool has_opaque_paper(const struct osdf_sheet *sheet)
+{
+    size_t size = osdf_cell_dots(sheet);
+    for (const struct osdf_sheet_dot *cell = sheet->dots; cell < sheet->dots + sheet->count;
+         cell += size) {
+        size_t opaque = 0, pixels = 0;
+        int32_t first = 0;
+        bool has_contrast = false;
+        for (const struct osdf_sheet_dot *dot = cell; dot < cell + size; dot++) {
+            pixels += !dot->is_padding;
+            if (!osdf_dot_is_opaque(dot))
+                continue;
+            first = opaque++ ? first : dot->color;
+            has_contrast |= osdf_color_distance(first, dot->color) > PLAIN_CONTRAST;
+        }
+        if (has_contrast && opaque * 4 > pixels * 3)
+            return true;
+    }
+    return false;
 }
 
 static bool refuse_guess(const struct osdf_sheet *sheet, const char *reason)
@@ -210,9 +235,16 @@ static bool split_by_color(struct osdf_sheet *sheet, const struct osdf_bank *ban
     }
     if (!split(sheet, poles, bank, nearest))
         return false;
+    if (*ink != INK_UNTOLD)
+        return true;
+    *ink = is_ours ? INK_LIGHT : guess_ink(sheet, bank);
     if (*ink == INK_UNTOLD)
-        *ink = is_ours ? INK_LIGHT : guess_ink(sheet);
-    return *ink != INK_UNTOLD || refuse_guess(sheet, "neither colour is clearly the background");
+        return refuse_guess(sheet, "neither colour is clearly the background");
+    if (!is_ours)
+        osdf_note(osdf_at_rule(sheet->at, "ink", -1), "the %s colour, #%06X, is taken as ink",
+                  *ink == INK_LIGHT ? "light" : "dark",
+                  (unsigned)(*ink == INK_LIGHT ? poles.light : poles.dark));
+    return true;
 }
 
 bool osdf_sheet_find_ink(struct osdf_sheet *sheet, struct osdf_options *options,
@@ -226,6 +258,8 @@ bool osdf_sheet_find_ink(struct osdf_sheet *sheet, struct osdf_options *options,
     if (ink == INK_UNTOLD && survey.transparent && !survey.is_ours) {
         if (OSDF_MIN(survey.near_black, survey.near_white) * 10 > survey.opaque)
             return refuse_guess(sheet, "the sheet has transparent, black and white parts");
+        if (has_opaque_paper(sheet))
+            return refuse_guess(sheet, "the sheet has transparent parts and two opaque colours");
         ink = INK_OPAQUE;
     }
     if (ink != INK_OPAQUE && !split_by_color(sheet, bank, survey.is_ours, nearest, &ink))

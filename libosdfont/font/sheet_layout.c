@@ -5,7 +5,7 @@
 enum {
     LARGEST_SCALE = 8,
     LARGEST_GAP = 64,
-    LARGEST_FOUND_GAP = 2,
+    LARGEST_FOUND_GAP = 4,
     MOST_CELLS = 4 * OSDF_MAX_CODES,
     STRAY_SHARE = 10, /* below one edge in this many off the grid, those are slips of the pen */
 };
