@@ -26,10 +26,11 @@ static void on_error(png_structp png, png_const_charp message)
     png_longjmp(png, 1);
 }
 
+/* libpng drops a bad or misplaced tRNS with a warning, which would make ink of the paper. */
 static void on_warning(png_structp png, png_const_charp message)
 {
-    (void)png;
-    (void)message;
+    if (strncmp(message, "tRNS: ", strlen("tRNS: ")) == 0 && !strstr(message, "alpha channel"))
+        png_error(png, message);
 }
 
 static bool decode(png_structp png, png_infop info, struct osdf_picture *picture,
@@ -61,7 +62,7 @@ static bool decode(png_structp png, png_infop info, struct osdf_picture *picture
     for (int pass = 0; pass < passes; pass++)
         for (int y = 0; y < picture->height; y++)
             png_read_row(png, osdf_pixel(picture, 0, y), NULL);
-    png_read_end(png, NULL);
+    png_read_end(png, info);
     return true;
 }
 
