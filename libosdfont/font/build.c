@@ -15,18 +15,27 @@ static bool put_glyphs(const osdfont_font *font, bool has_base, struct osdf_imag
 {
     for (int i = 0; i < osdf_bank_count(font->part); i++) {
         const struct osdf_bank *bank = font->part->banks[i];
+        int erased = 0, first_erased = 0;
         for (int code = bank->first_code; code <= bank->last_code; code++) {
             const struct osdf_slot *slot = &font->slots[i][code];
             struct osdf_glyph old, unused = osdf_unused_glyph(bank);
             if (osdf_is_reserved(bank, code) || (has_base && slot->state == OSDF_UNDEFINED))
                 continue;
-            if (has_base && osdf_unpack_glyph(bank, code, image, &old) == OSDF_ALL_PRESENT &&
-                osdf_glyph_equal(&old, &slot->glyph))
-                continue;
+            if (has_base && osdf_unpack_glyph(bank, code, image, &old) == OSDF_ALL_PRESENT) {
+                if (osdf_glyph_equal(&old, &slot->glyph))
+                    continue;
+                if (slot->state == OSDF_EMPTY_CELL && !erased++)
+                    first_erased = code;
+            }
             if (!osdf_pack_glyph(bank, code, slot->state == OSDF_UNDEFINED ? &unused : &slot->glyph,
                                  image, at))
                 return false;
         }
+        if (erased)
+            osdf_warn(osdf_at_rule(*at, "erased", -1),
+                      "empty cells of a sheet erase %d glyph%s of bank %s, first %02X; to keep "
+                      "them, crop the sheet to the cells that change",
+                      erased, erased == 1 ? "" : "s", bank->name, (unsigned)first_erased);
     }
     return true;
 }

@@ -84,6 +84,7 @@ static bool read_letters(struct osdf_options *options, struct osdf_lettering *le
                                  "most %dx%d dots",
                                  OSDF_MAX_WIDTH, OSDF_MAX_HEIGHT);
     lettering->ascent = (int)height;
+    bool has_default_set = !osdf_option(options, "charset") && !osdf_option(options, "text");
     const char *key;
     json_object_foreach (glyphs, key, rows) {
         struct osdf_place at = osdf_at_key(osdf_option_place(options, "glyphs"), key);
@@ -93,6 +94,10 @@ static bool read_letters(struct osdf_options *options, struct osdf_lettering *le
             return osdf_error(at, "a key here is one character, or its number as U+XXXX");
         if (!read_letter(rows, (int)width, (int)height, &shape, at))
             return false;
+        if (has_default_set && character > '~')
+            osdf_warn(osdf_at_rule(at, "not-in-set", -1),
+                      "this glyph is left out, as the default set lacks it; give a \"charset\" or "
+                      "\"text\" that has it");
         osdf_shape_embolden(&shape, lettering->bold);
         for (size_t i = 0; i < lettering->count; i++)
             if (lettering->letters[i].character == character)
