@@ -4,12 +4,24 @@
 
 #include "diagnostics.h"
 
+/* An escaped = would still make the line an assignment; one that a function yields does not. */
+static const char EQUALS_SIGN[] = "$(strip =)";
+
+static bool can_be_named(const char *path)
+{
+    return !strpbrk(path, "\n\r\t;|\\");
+}
+
 static char *put_path(char *end, const char *path, bool is_target)
 {
     for (; *path; path++) {
+        if (*path == '=') {
+            end = stpcpy(end, EQUALS_SIGN);
+            continue;
+        }
         if (*path == '$')
             *end++ = '$';
-        else if (strchr(" \t#:", *path) || (*path == '%' && is_target))
+        else if (strchr(" #:", *path) || (*path == '%' && is_target))
             *end++ = '\\';
         *end++ = *path;
     }
@@ -18,17 +30,20 @@ static char *put_path(char *end, const char *path, bool is_target)
 
 osdfont_file *make_depfile(struct cli *cli, const char *name)
 {
-    /* Each path stands twice, and escaping may double it. */
-    size_t size = 2 * strlen(cli->output) + 4;
-    const char *path;
-    bool fits_a_line = !strchr(cli->output, '\n');
-    for (size_t i = 0; (path = osdfont_report_input(cli->report, i)); i++) {
-        size += 4 * strlen(path) + 8;
-        fits_a_line &= !strchr(path, '\n');
-    }
-    if (strcmp(cli->output, "-") == 0 || !fits_a_line) {
-        print_error(name, "a make rule needs a file after -o, and names with no line break");
+    if (strcmp(cli->output, "-") == 0) {
+        print_error(name, "a make rule needs a target; name the image with -o");
         return NULL;
+    }
+    /* Each path stands at most twice, with a few signs around it. */
+    size_t size = 0;
+    const char *path = cli->output;
+    for (size_t i = 0; path; path = osdfont_report_input(cli->report, i++)) {
+        if (!can_be_named(path)) {
+            print_error(name, "make cannot name a file with a tab, a line break, ; | or \\ in its "
+                              "path; rename it");
+            return NULL;
+        }
+        size += 2 * strlen(EQUALS_SIGN) * strlen(path) + 8;
     }
     char *text = cli_allocate(cli, size, 1);
     char *end = stpcpy(put_path(text, cli->output, true), ":");
