@@ -112,7 +112,7 @@ static int designed_width(const struct osdf_typeface *typeface, int widest)
     return on_grid * 4 >= typeface->size * 3 ? on_grid : 0;
 }
 
-/* A chosen width is from 3/4 to 5/4 of the size. */
+/* A chosen width is from 3/4 to 5/4 of the size, or to 3/2 where every column counts. */
 static enum outcome try_size(struct osdf_typeface *typeface, int given_width,
                              const struct osdf_outlines *outlines)
 {
@@ -121,7 +121,8 @@ static enum outcome try_size(struct osdf_typeface *typeface, int given_width,
     if (!outlines->highest)
         return try_width(typeface, given_width ? given_width : size, FEW_GIVEN);
     double promised = (lettering->room_width - lettering->bold - 0.5) / outlines->usual_width;
-    int widest = (int)OSDF_MIN(promised, OSDF_MIN(size * 1.25, OSDF_LARGEST_SIZE));
+    double stretch = lettering->room_width <= OSDF_SMALL_CELL ? 1.5 : 1.25;
+    int widest = (int)OSDF_MIN(promised, OSDF_MIN(size * stretch, OSDF_LARGEST_SIZE));
     int width = given_width ? given_width : designed_width(typeface, widest);
     if (!width && widest * 4 < size * 3)
         return MISFITS;

@@ -1,7 +1,5 @@
 #include "font/mending.h"
 
-enum { SMALL_CELL = 8 /* up to this width, a stroke of three dots is a clot */ };
-
 size_t osdf_count_wide(const struct osdf_lettering *lettering)
 {
     size_t count = 0;
@@ -61,7 +59,7 @@ void osdf_shorten_bars(struct osdf_lettering *lettering)
 
 bool osdf_is_clotted(const struct osdf_lettering *lettering, const struct osdf_letter *letter)
 {
-    return lettering->room_width <= SMALL_CELL && osdf_shape_has_clot(&letter->shape);
+    return lettering->room_width <= OSDF_SMALL_CELL && osdf_shape_has_clot(&letter->shape);
 }
 
 size_t osdf_count_clotted(const struct osdf_lettering *lettering)

@@ -4,6 +4,8 @@
 
 #include "font/typeface.h"
 
+enum { OSDF_SMALL_CELL = 8 }; /* up to this width, a stroke of three dots is a clot */
+
 /* The letters that pass the room or its free columns; and rendering those narrower. */
 size_t osdf_count_wide(const struct osdf_lettering *lettering);
 bool osdf_narrow_wide(struct osdf_typeface *typeface);
