@@ -37,6 +37,8 @@ static bool sample(const struct osdf_picture *picture, struct osdf_sheet *sheet)
 static bool find_values(struct osdf_sheet *sheet, struct osdf_options *options,
                         const struct osdf_target *target)
 {
+    if (osdf_option(options, "palette") && osdf_option(options, "ink"))
+        return osdf_option_error(options, "ink", "give either an ink or a palette, not both");
     bool by_palette = osdf_option(options, "palette") ||
                       (target->bank->kind == OSDF_COLOR_DOTS && !osdf_option(options, "ink"));
     if (!(by_palette ? osdf_sheet_match_palette(sheet, options, target)
@@ -48,6 +50,20 @@ static bool find_values(struct osdf_sheet *sheet, struct osdf_options *options,
                   "with hard edges to decide them yourself",
                   sheet->soft_count);
     return true;
+}
+
+/* A sheet that was enlarged with smoothing has no even blocks, so it passes for a wider one. */
+static bool rule_out_smoothing(const struct osdf_sheet *sheet, const struct osdf_options *options)
+{
+    const struct osdf_layout *layout = &sheet->layout;
+    int scale = layout->columns / OSDF_SHEET_COLUMNS;
+    if (!sheet->soft_count || scale < 2 || layout->columns % OSDF_SHEET_COLUMNS ||
+        layout->rows % scale || osdf_option(options, "columns") || osdf_option(options, "scale"))
+        return true;
+    return osdf_error(sheet->at,
+                      "this may be a sheet enlarged %d times with smoothing; enlarge it without, "
+                      "or give --columns %d if each pixel is a dot",
+                      scale, layout->columns);
 }
 
 static struct osdf_glyph glyph_of(const struct osdf_sheet *sheet, int cell)
@@ -150,6 +166,7 @@ bool osdf_add_sheet(const osdfont_file *file, struct osdf_options *options,
     if (ok)
         report_layout(&sheet, &picture, is_logo);
     ok = ok && find_values(&sheet, options, target) &&
+         (is_logo || rule_out_smoothing(&sheet, options)) &&
          define_cells(&sheet, options, *target, is_logo);
     free(sheet.dots);
     osdf_picture_free(&picture);
