@@ -76,6 +76,8 @@ static bool read_letter(const json_t *rows, int width, int height, struct osdf_s
 static bool read_letters(struct osdf_options *options, struct osdf_lettering *lettering)
 {
     json_t *glyphs = osdf_option(options, "glyphs"), *rows;
+    json_object_del(glyphs, "comment");
+    json_object_del(glyphs, "$schema");
     const json_t *first = json_object_iter_value(json_object_iter(glyphs));
     size_t width = json_string_length(json_array_get(first, 0)), height = json_array_size(first);
     if (!width || width > OSDF_MAX_WIDTH || height > OSDF_MAX_HEIGHT)
