@@ -86,6 +86,18 @@ static bool refuse_count(struct osdf_options *options, const char *key)
         options, key, "no bank has room for more than %d characters; give fewer", OSDF_MAX_CODES);
 }
 
+/* Marks that an editor shows as part of the character before: accents, Hangul vowels and finals,
+ * joiners, kana voicing and variation selectors. Each would take a code, and shift the rest. */
+static bool is_combining(int32_t character)
+{
+    static const struct osdf_range MARKS[] = {
+        {0x0300, 0x036F}, {0x1160, 0x11FF}, {0x200B, 0x200F}, {0x3099, 0x309A}, {0xFE00, 0xFE0F}};
+    for (size_t i = 0; i < OSDF_COUNT(MARKS); i++)
+        if (osdf_in_range(MARKS[i], (uint32_t)character))
+            return true;
+    return false;
+}
+
 static bool add_text(struct osdf_options *options, const char *text, struct osdf_charset *set)
 {
     while (*text) {
@@ -94,6 +106,11 @@ static bool add_text(struct osdf_options *options, const char *text, struct osdf
             return osdf_option_error(options, "text",
                                      "the text is not UTF-8; use a UTF-8 locale, or "
                                      "give a charset of U+XXXX numbers");
+        if (is_combining(character))
+            return osdf_option_error(options, "text",
+                                     "the text has the combining mark U+%04X; use composed letters "
+                                     "(NFC), or a charset if the mark is to have its own code",
+                                     (unsigned)character);
         if (!add(set, (uint32_t)character, (uint32_t)character))
             return refuse_count(options, "text");
     }
