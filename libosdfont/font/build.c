@@ -169,19 +169,22 @@ bool osdf_build_image(const struct osdf_build *build, struct osdf_image *image,
 
 osdfont_file *osdfont_build(const osdfont_font *font, const osdfont_file *base,
                             osdfont_file *const *programs, size_t program_count, const char *name,
-                            const char *const *flags, osdfont_report *report)
+                            const char *const *options, osdfont_report *report)
 {
-    struct osdf_options options;
-    osdf_options_from_flags(&options, flags, "eprom " OSDF_WRITE_OPTIONS, report);
-    struct osdf_build build = {
-        font,           base, programs, program_count, osdf_option_switch(&options, "eprom", false),
-        OSDFONT_WARNING};
+    struct osdf_options settings;
+    osdf_options_from_flags(&settings, options, "eprom " OSDF_WRITE_OPTIONS, report);
+    struct osdf_build build = {font,
+                               base,
+                               programs,
+                               program_count,
+                               osdf_option_switch(&settings, "eprom", false),
+                               OSDFONT_WARNING};
     struct osdf_image image = {0};
     osdfont_file *file = NULL;
-    if (!options.failed && osdf_build_image(&build, &image, report))
+    if (!settings.failed && osdf_build_image(&build, &image, report))
         file = osdf_image_write(&image, (struct osdf_write_style){OSDF_ROM_IMAGE, "osd_rom", 0},
-                                name, &options);
+                                name, &settings);
     osdf_image_free(&image);
-    osdf_options_free(&options);
+    osdf_options_free(&settings);
     return file;
 }

@@ -78,10 +78,10 @@ static void compare(struct comparison *comparison)
             if (!comparison->changed[bank][code])
                 continue;
             struct osdf_glyph_diff *glyph = &diff->glyphs[diff->glyph_count++];
-            *glyph = (struct osdf_glyph_diff){.bank = bank, .code = code};
+            *glyph = (struct osdf_glyph_diff){.bank = diff->part->banks[bank], .code = code};
             for (int i = 0; i < 2; i++)
                 glyph->presence[i] =
-                    osdf_unpack_glyph(diff->part->banks[bank], code, images[i], &glyph->glyphs[i]);
+                    osdf_unpack_glyph(glyph->bank, code, images[i], &glyph->glyphs[i]);
         }
     }
 }
@@ -127,21 +127,22 @@ static bool find_differences(const osdfont_file *const files[2], struct osdf_dif
 }
 
 osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
-                            const osdfont_file *second, const char *name, const char *const *flags,
-                            osdfont_file **result, osdfont_report *report)
+                            const osdfont_file *second, const char *name,
+                            const char *const *options, osdfont_file **result,
+                            osdfont_report *report)
 {
     enum { TEXT, JSON, PNG };
     static void (*const WRITERS[])(const struct osdf_diff *, struct osdf_buffer *) = {
         osdf_diff_as_text, osdf_diff_as_json, osdf_diff_as_png};
     *result = NULL;
-    struct osdf_options options;
-    osdf_options_from_flags(&options, flags, "json format", report);
+    struct osdf_options settings;
+    osdf_options_from_flags(&settings, options, "json format", report);
     int format = osdf_has_extension(name, "png") ? PNG : TEXT;
-    if (osdf_option_switch(&options, "json", osdf_has_extension(name, "json")))
+    if (osdf_option_switch(&settings, "json", osdf_has_extension(name, "json")))
         format = JSON;
-    format = osdf_option_choice(&options, "format", "text json png", format);
-    osdf_options_free(&options);
-    struct osdf_diff *diff = options.failed ? NULL : osdf_allocate(1, sizeof *diff, report);
+    format = osdf_option_choice(&settings, "format", "text json png", format);
+    osdf_options_free(&settings);
+    struct osdf_diff *diff = settings.failed ? NULL : osdf_allocate(1, sizeof *diff, report);
     if (!diff)
         return OSDFONT_FAILED;
 

@@ -8,7 +8,8 @@
 enum { OSDF_MOST_DIFF_REGIONS = 16 };
 
 struct osdf_glyph_diff {
-    int bank, code;
+    const struct osdf_bank *bank;
+    int code;
     struct osdf_glyph glyphs[2];
     enum osdf_presence presence[2];
 };

@@ -12,12 +12,6 @@ enum {
     SAME_COLOR = 0x606878
 };
 
-static const struct osdf_bank *bank_of(const struct osdf_diff *diff,
-                                       const struct osdf_glyph_diff *glyph)
-{
-    return diff->part->banks[glyph->bank];
-}
-
 /* '-' for a dot that went out, '+' for one that was lit, '*' for another value; else '.'. */
 static char change_at(const struct osdf_glyph_diff *glyph, int x, int y)
 {
@@ -38,10 +32,9 @@ static int changed_dots(const struct osdf_bank *bank, const struct osdf_glyph_di
     return count;
 }
 
-static void glyph_as_text(const struct osdf_diff *diff, const struct osdf_glyph_diff *glyph,
-                          struct osdf_buffer *out)
+static void glyph_as_text(const struct osdf_glyph_diff *glyph, struct osdf_buffer *out)
 {
-    const struct osdf_bank *bank = bank_of(diff, glyph);
+    const struct osdf_bank *bank = glyph->bank;
     int dots = changed_dots(bank, glyph);
     osdf_printf(out, "%s %0*X: ", bank->name, osdf_code_digits(bank), (unsigned)glyph->code);
     for (int i = 0; i < 2; i++) {
@@ -77,7 +70,7 @@ static void put_value(struct osdf_buffer *out, int value)
 void osdf_diff_as_text(const struct osdf_diff *diff, struct osdf_buffer *out)
 {
     for (size_t i = 0; i < diff->glyph_count; i++)
-        glyph_as_text(diff, &diff->glyphs[i], out);
+        glyph_as_text(&diff->glyphs[i], out);
     size_t bytes = 0;
     for (const struct osdf_region_diff *region = diff->regions;
          region < diff->regions + diff->region_count; region++) {
@@ -97,10 +90,9 @@ void osdf_diff_as_text(const struct osdf_diff *diff, struct osdf_buffer *out)
         osdf_puts(out, "the images are the same\n");
 }
 
-static void glyph_as_json(const struct osdf_diff *diff, const struct osdf_glyph_diff *glyph,
-                          struct osdf_json *json)
+static void glyph_as_json(const struct osdf_glyph_diff *glyph, struct osdf_json *json)
 {
-    const struct osdf_bank *bank = bank_of(diff, glyph);
+    const struct osdf_bank *bank = glyph->bank;
     osdf_json_open(json, NULL, '{');
     osdf_json_string(json, "bank", bank->name);
     osdf_json_number(json, "code", glyph->code);
@@ -122,7 +114,7 @@ void osdf_diff_as_json(const struct osdf_diff *diff, struct osdf_buffer *out)
     osdf_json_string(&json, "chip", diff->part ? diff->part->name : NULL);
     osdf_json_open(&json, "glyphs", '[');
     for (size_t i = 0; i < diff->glyph_count; i++)
-        glyph_as_json(diff, &diff->glyphs[i], &json);
+        glyph_as_json(&diff->glyphs[i], &json);
     osdf_json_close(&json, ']');
     osdf_json_open(&json, "regions", '[');
     for (size_t i = 0; i < diff->region_count; i++) {
@@ -169,8 +161,8 @@ void osdf_diff_as_png(const struct osdf_diff *diff, struct osdf_buffer *out)
 {
     int count = (int)diff->glyph_count, width = 0, height = 0;
     for (int i = 0; i < count; i++) {
-        width = OSDF_MAX(width, bank_of(diff, &diff->glyphs[i])->width);
-        height = OSDF_MAX(height, bank_of(diff, &diff->glyphs[i])->height);
+        width = OSDF_MAX(width, diff->glyphs[i].bank->width);
+        height = OSDF_MAX(height, diff->glyphs[i].bank->height);
     }
     int across = OSDF_MAX(OSDF_MIN(count, count > 64 ? 2 * PAIRS_ACROSS : PAIRS_ACROSS), 1);
     int pitch_x = PANELS * (width * SCALE + GAP),
@@ -183,7 +175,7 @@ void osdf_diff_as_png(const struct osdf_diff *diff, struct osdf_buffer *out)
         osdf_picture_fill(&brush.picture, 0, 0, brush.picture.width, brush.picture.height,
                           OSDF_PAGE_COLOR);
         for (int i = 0; i < count; i++) {
-            brush.bank = bank_of(diff, &diff->glyphs[i]);
+            brush.bank = diff->glyphs[i].bank;
             paint_pair(&brush, &diff->glyphs[i], GAP + i % across * pitch_x,
                        GAP + i / across * pitch_y);
         }

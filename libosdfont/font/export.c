@@ -76,25 +76,26 @@ static bool read_codes(struct osdf_export *export)
 }
 
 osdfont_file *osdfont_font_export(const osdfont_font *font, const char *name,
-                                  const char *const *flags, osdfont_report *report)
+                                  const char *const *options, osdfont_report *report)
 {
-    struct osdf_options options;
+    struct osdf_options settings;
     struct osdf_buffer out = {0};
-    bool ok = osdf_options_from_flags(&options, flags, NULL, report);
-    options.at.file = name;
-    const struct format *format = choose_format(name, &options);
-    int bank = osdf_option_bank(&options, font->part);
-    bool all_banks = format->takes_all_banks && !osdf_option(&options, "bank") &&
-                     !osdf_option(&options, "codes");
+    bool ok = osdf_options_from_flags(&settings, options, NULL, report);
+    settings.at.file = name;
+    const struct format *format = choose_format(name, &settings);
+    int bank = osdf_option_bank(&settings, font->part);
+    bool all_banks = format->takes_all_banks && !osdf_option(&settings, "bank") &&
+                     !osdf_option(&settings, "codes");
     struct osdf_export export = {.font = font,
                                  .first_bank = bank,
                                  .last_bank = all_banks ? osdf_bank_count(font->part) - 1 : bank,
-                                 .options = &options,
+                                 .options = &settings,
                                  .out = &out};
-    ok = ok && !options.failed && osdf_options_restrict(&options, format->keys, format->subject) &&
-         read_codes(&export) && format->write(&export);
+    ok = ok && !settings.failed &&
+         osdf_options_restrict(&settings, format->keys, format->subject) && read_codes(&export) &&
+         format->write(&export);
     osdfont_file *file = ok ? osdf_file_from_buffer(name, &out, report) : NULL;
     osdf_buffer_free(&out);
-    osdf_options_free(&options);
+    osdf_options_free(&settings);
     return file;
 }
