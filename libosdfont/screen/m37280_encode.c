@@ -1,35 +1,9 @@
-/* Screen JSON to the M37280's RAM and registers; above all, sharing out its 14 free palettes.
- * Those with the narrowest choice go first: caption backgrounds take 1-3, caption colours and the
- * sprite 1-7, colour dots 9-15 by their values, and the rest whatever is left. */
+/* Screen JSON to the M37280's RAM and registers. */
 #include "font/palette.h"
-#include "screen/m37280.h"
+#include "screen/m37280_palettes.h"
 #include "screen/sprite.h"
 
-enum { LAST_CC_BACKGROUND = 3, LAST_LOW_PALETTE = 7, LAST_PALETTE = 15 };
-
-/* A palette that is still 0 is free, since a colour of no pins is palette 0. */
-static unsigned palette_for(struct osdf_encoder *encoder, osdf_pins pins, unsigned last,
-                            struct osdf_place at)
-{
-    const uint8_t *palettes = encoder->snapshot->bytes + CR;
-    unsigned value = pins & (CR_LEVELS | CR_OUT1), unused = 0;
-    if (!value || (value == CR_OUT1 && last >= BLACK_PALETTE))
-        return value ? BLACK_PALETTE : 0;
-    for (unsigned number = last; number > 0; number--) {
-        if (number != BLACK_PALETTE && palettes[number] == value)
-            return number;
-        if (number != BLACK_PALETTE && !palettes[number])
-            unused = number;
-    }
-    if (unused)
-        osdf_poke(encoder, CR + (int)unused, value);
-    else if (!encoder->top.failed)
-        osdf_encode_error(encoder, at,
-                          "no palette is left for %s; a screen can have 14 colours and black, of "
-                          "which 7 for captions and the sprite, and 3 of those behind captions",
-                          osdf_pins_name(pins).text);
-    return unused;
-}
+enum { REGISTER_BITS = CR_LEVELS | CR_OUT1 };
 
 static int mode_of(const struct osdf_encoder *encoder, int block)
 {
@@ -37,30 +11,78 @@ static int mode_of(const struct osdf_encoder *encoder, int block)
                                        : OSD_MODE;
 }
 
-static struct osdf_place place_of(const struct osdf_encoder *encoder, int block)
+/* Under half tone a background lets the video through. */
+static unsigned background_of(struct osdf_content content)
 {
-    return block < encoder->line_count ? encoder->lines[block].at : encoder->top.at;
+    return content.background & (content.attributes & OSDF_HALFTONE ? CR_LEVELS : REGISTER_BITS);
 }
 
-static unsigned background_for(struct osdf_encoder *encoder, int block, struct osdf_content content)
+/* A bit for each dot value in the glyph. */
+static unsigned values_in(const struct osdf_glyph *glyph)
 {
-    osdf_pins pins = content.background & (content.attributes & OSDF_HALFTONE ? PIN_RGB : PIN_ALL);
-    return palette_for(encoder, pins,
-                       mode_of(encoder, block) == CC_MODE ? LAST_CC_BACKGROUND : LAST_PALETTE,
-                       place_of(encoder, block));
+    unsigned values = 0;
+    for (int i = 0; i < OSDF_MAX_WIDTH * OSDF_MAX_HEIGHT; i++)
+        values |= 1U << osdf_dot(glyph, i % OSDF_MAX_WIDTH, i / OSDF_MAX_WIDTH);
+    return values;
 }
 
-static void encode_cell(struct osdf_encoder *encoder, int block, int column)
+static void need_dot_colors(struct osdf_encoder *encoder, unsigned values,
+                            struct osdf_palette_needs *needs)
+{
+    const osdfont_font *font = encoder->font;
+    osdf_pins colors[OSDF_DOT_VALUES];
+    for (unsigned value = 0; value < OSDF_DOT_VALUES; value++)
+        colors[value] =
+            (osdf_pins)osdf_palette_register(font, font->part->banks[COLOR_BANK], value);
+    osdf_option_dot_colors(encoder, &encoder->top, &osdf_m37280_colors, colors);
+    for (unsigned value = 1; value < OSDF_DOT_VALUES; value++) {
+        needs->dots[value] = (uint8_t)osdf_bits_if(values >> value & 1, colors[value]);
+        if ((values >> value & 1) && !colors[value] && !encoder->top.failed)
+            osdf_option_report(&encoder->top, "palette",
+                               "dot value %u is in use; give it a colour other than none", value);
+    }
+}
+
+static bool plan_palettes(struct osdf_encoder *encoder, const struct osdf_sprite *sprite,
+                          struct osdf_palette_plan *plan)
+{
+    struct osdf_palette_needs needs = {0};
+    unsigned values = 0;
+    for (int i = 0; i < encoder->line_count * COLUMNS; i++) {
+        struct osdf_content content = osdf_content_at(encoder, i / COLUMNS, i % COLUMNS);
+        int mode = mode_of(encoder, i / COLUMNS);
+        needs.colors[mode == CC_MODE ? FOR_CC_BACKGROUND : FOR_ANY][background_of(content)] = true;
+        if (content.color)
+            needs.colors[mode == CC_MODE ? FOR_CC_COLOR : FOR_ANY][content.color] = true;
+        if (content.bank == COLOR_BANK)
+            values |= values_in(&encoder->font->slots[COLOR_BANK][content.code].glyph);
+    }
+    need_dot_colors(encoder, values, &needs);
+    values = values_in(&sprite->dots);
+    for (unsigned value = 1; value < OSDF_DOT_VALUES; value++)
+        needs.colors[FOR_SPRITE][osdf_bits_if(values >> value & 1, sprite->colors[value])] = true;
+    return !encoder->top.failed &&
+           (osdf_plan_palettes(&needs, plan) ||
+            osdf_option_error(
+                &encoder->top, "lines",
+                "the palettes run out; the chip shows 14 colours and black at once, of "
+                "which captions, logos and the sprite can each use 7, and 3 can be "
+                "behind captions; use fewer colours"));
+}
+
+static void encode_cell(struct osdf_encoder *encoder, const struct osdf_palette_plan *plan,
+                        int block, int column)
 {
     struct osdf_content content = osdf_content_at(encoder, block, column);
     int mode = mode_of(encoder, block), address = osdf_sixteen_block_code_address(block, column);
-    unsigned background = background_for(encoder, block, content), second = background;
     unsigned color =
-        palette_for(encoder, content.color, mode == CC_MODE ? LAST_LOW_PALETTE : LAST_PALETTE,
-                    place_of(encoder, block));
+        osdf_palette_choice(plan, mode == CC_MODE ? FOR_CC_COLOR : FOR_ANY, content.color);
+    unsigned background = osdf_palette_choice(plan, mode == CC_MODE ? FOR_CC_BACKGROUND : FOR_ANY,
+                                              background_of(content));
     unsigned first = (unsigned)content.code >> 8 | color << RC1_PALETTE_SHIFT |
                      osdf_attribute_byte(&ATTRIBUTES, content.attributes) |
                      osdf_bits_if(content.attributes & OSDF_HALFTONE, RC1_OUT2);
+    unsigned second = background;
     if (mode == OSD_MODE) {
         first |= (background & 3) << RC1_BACKGROUND_SHIFT;
         second = background >> 2;
@@ -73,77 +95,40 @@ static void encode_cell(struct osdf_encoder *encoder, int block, int column)
     osdf_poke(encoder, address + COLOR2_OFFSET, second);
 }
 
-static void encode_cells(struct osdf_encoder *encoder, int mode)
-{
-    for (int i = 0; i < BLOCKS * COLUMNS; i++)
-        if (mode_of(encoder, i / COLUMNS) == mode)
-            background_for(encoder, i / COLUMNS,
-                           osdf_content_at(encoder, i / COLUMNS, i % COLUMNS));
-    for (int i = 0; i < BLOCKS * COLUMNS; i++)
-        if (mode_of(encoder, i / COLUMNS) == mode)
-            encode_cell(encoder, i / COLUMNS, i % COLUMNS);
-}
-
-/* A bit for each dot value in the glyph. */
-static unsigned values_in(const struct osdf_glyph *glyph)
-{
-    unsigned values = 0;
-    for (int i = 0; i < OSDF_MAX_WIDTH * OSDF_MAX_HEIGHT; i++)
-        values |= 1U << osdf_dot(glyph, i % OSDF_MAX_WIDTH, i / OSDF_MAX_WIDTH);
-    return values;
-}
-
-static void encode_dot_palettes(struct osdf_encoder *encoder)
-{
-    const osdfont_font *font = encoder->font;
-    osdf_pins colors[OSDF_DOT_VALUES];
-    for (unsigned value = 0; value < OSDF_DOT_VALUES; value++)
-        colors[value] =
-            (osdf_pins)osdf_palette_register(font, font->part->banks[COLOR_BANK], value);
-    osdf_option_dot_colors(encoder, &encoder->top, &osdf_m37280_colors, colors);
-    unsigned values = 0;
-    for (int block = 0; block < encoder->line_count; block++)
-        for (int i = 0; mode_of(encoder, block) == CDOSD_MODE && i < COLUMNS; i++)
-            values |=
-                values_in(&font->slots[COLOR_BANK][encoder->lines[block].cells[i].code].glyph);
-    for (unsigned value = 1; value < OSDF_DOT_VALUES; value++) {
-        if (!(values >> value & 1))
-            continue;
-        if (!colors[value] && !encoder->top.failed)
-            osdf_option_report(&encoder->top, "palette",
-                               "dot value %u is in use; give it a colour other than none", value);
-        osdf_poke(encoder, CR + BLACK_PALETTE + (int)value, colors[value]);
-    }
-    osdf_set_bits(encoder, OC3, osdf_bits_if(values, OC3_CDOSD_HIGH));
-}
-
 static void poke_pair(struct osdf_encoder *encoder, int low, int value)
 {
     osdf_poke(encoder, low, (unsigned)value);
     osdf_poke(encoder, low + 1, (unsigned)value >> 8);
 }
 
-static void encode_sprite(struct osdf_encoder *encoder, struct osdf_options *options)
+/* Reads the sprite and writes its registers; its dots wait for the palettes. */
+static bool place_sprite(struct osdf_encoder *encoder, struct osdf_sprite *sprite)
 {
-    struct osdf_sprite sprite;
+    struct osdf_options options;
+    if (!osdf_open_section(encoder, "sprite", "x y size image rows palette", &options))
+        return false;
+    bool ok = osdf_read_sprite(encoder, &options, SPRITE_ROWS, &osdf_m37280_colors, sprite);
+    poke_pair(encoder, HS1, osdf_required_int(&options, "x", LOWEST_SPRITE_X, HIGHEST_TOSC));
+    poke_pair(encoder, VS1, osdf_required_int(&options, "y", 1, HIGHEST_LINE));
+    const struct osdf_size *size = osdf_option_size(&options, osdf_m37280_sprite_sizes, ~0U);
+    osdf_poke(encoder, SC, SC_ON | size->bits << SC_SIZE_SHIFT);
+    encoder->top.failed |= options.failed || !ok;
+    return true;
+}
+
+static void encode_sprite_dots(struct osdf_encoder *encoder, const struct osdf_palette_plan *plan,
+                               const struct osdf_sprite *sprite)
+{
     struct osdf_glyph dots = {0};
-    if (!osdf_read_sprite(encoder, options, SPRITE_ROWS, &osdf_m37280_colors, &sprite))
-        options->failed = true;
     for (int i = 0; i < OSDF_MAX_WIDTH * SPRITE_ROWS; i++) {
         int x = i % OSDF_MAX_WIDTH, y = i / OSDF_MAX_WIDTH;
-        osdf_pins pins = sprite.colors[osdf_dot(&sprite.dots, x, y)];
-        osdf_light_dot(&dots, x, y, palette_for(encoder, pins, LAST_LOW_PALETTE, options->at));
+        osdf_pins color = sprite->colors[osdf_dot(&sprite->dots, x, y)];
+        osdf_light_dot(&dots, x, y, osdf_palette_choice(plan, FOR_SPRITE, color));
     }
     for (int plane = 0; plane < OSDF_MAX_PLANES; plane++)
         for (int i = 0; i < 2 * SPRITE_ROWS; i++)
             osdf_poke(encoder, SPRITE_RAM + plane * SPRITE_STRIDE + i,
                       (unsigned)dots.rows[plane][i / 2] >> (i % 2 ? 0 : 8));
-    poke_pair(encoder, HS1, osdf_required_int(options, "x", LOWEST_SPRITE_X, HIGHEST_TOSC));
-    poke_pair(encoder, VS1, osdf_required_int(options, "y", 1, HIGHEST_LINE));
-    osdf_poke(encoder, SC,
-              SC_ON | osdf_option_size(options, osdf_m37280_sprite_sizes, ~0U)->bits
-                          << SC_SIZE_SHIFT);
-    encoder->top.failed |= options->failed;
 }
 
 static void encode_window_modes(struct osdf_encoder *encoder, struct osdf_options *window)
@@ -219,32 +204,36 @@ static void encode_line(struct osdf_encoder *encoder, int index)
                       osdf_bits_if(line->cells[i].attributes & OSDF_HALFTONE, OC2_SOLID_OUT2));
 }
 
-static bool needs_levels(unsigned value)
+/* Writes a palette or the raster; one between off and full needs the analog output. */
+static void encode_color(struct osdf_encoder *encoder, int address, unsigned value)
 {
-    return osdf_rgb_levels(osdf_rgb_bits(value)) != (value & CR_LEVELS);
+    osdf_poke(encoder, address, value);
+    if (osdf_rgb_levels(osdf_rgb_bits(value)) != (value & CR_LEVELS))
+        osdf_set_bits(encoder, OC2, OC2_ANALOG);
 }
 
 void osdf_m37280_encode(struct osdf_encoder *encoder)
 {
     osdf_encode_control(encoder);
     osdf_poke(encoder, PF, PF_OUT2);
-    osdf_poke(encoder, RC, osdf_option_raster(encoder, &osdf_m37280_colors));
+    encode_color(encoder, RC, osdf_option_raster(encoder, &osdf_m37280_colors));
     osdf_poke(encoder, CS, osdf_bits_if(osdf_option_osc1(encoder), CS_OSC1 | CS_OSCILLATOR_LC));
     encode_bounds(encoder, true);
     encode_bounds(encoder, false);
     for (int i = 0; i < encoder->line_count; i++)
         encode_line(encoder, i);
 
-    encode_cells(encoder, CC_MODE);
-    struct osdf_options sprite;
-    if (osdf_open_section(encoder, "sprite", "x y size image rows palette", &sprite))
-        encode_sprite(encoder, &sprite);
-    encode_dot_palettes(encoder);
-    encode_cells(encoder, CDOSD_MODE);
-    encode_cells(encoder, OSD_MODE);
-
-    const uint8_t *bytes = encoder->snapshot->bytes;
-    for (int number = 0; number < PALETTES; number++)
-        osdf_set_bits(encoder, OC2,
-                      osdf_bits_if(needs_levels(bytes[number ? CR + number : RC]), OC2_ANALOG));
+    struct osdf_sprite sprite = {0};
+    struct osdf_palette_plan plan;
+    bool has_sprite = place_sprite(encoder, &sprite);
+    if (!plan_palettes(encoder, &sprite, &plan))
+        return;
+    osdf_set_bits(encoder, OC3, plan.control);
+    for (int number = 1; number < PALETTES; number++)
+        if (number != BLACK_PALETTE)
+            encode_color(encoder, CR + number, plan.registers[number]);
+    for (int i = 0; i < BLOCKS * COLUMNS; i++)
+        encode_cell(encoder, &plan, i / COLUMNS, i % COLUMNS);
+    if (has_sprite)
+        encode_sprite_dots(encoder, &plan, &sprite);
 }
