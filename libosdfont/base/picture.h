@@ -49,9 +49,17 @@ bool osdf_png_read(const osdfont_file *file, struct osdf_picture *picture, osdfo
 /* Adds a PNG to `out`, which fails if this does. Without `alpha` all pixels are taken as opaque. */
 void osdf_png_write(const struct osdf_picture *picture, bool alpha, struct osdf_buffer *out);
 
-/* Likewise, an APNG of two frames that loops. `second` is from osdf_png_write(), of the same size.
- */
-void osdf_apng_write(const struct osdf_picture *first, bool alpha, const struct osdf_buffer *second,
+/* A picture that is drawn as it is written, and so is never whole in memory. */
+struct osdf_row_source {
+    int width, height;
+    bool alpha;
+    const uint8_t *(*row)(void *context, int y); /* called from the top down */
+    void *context;
+};
+void osdf_png_write_rows(const struct osdf_row_source *source, struct osdf_buffer *out);
+
+/* An APNG of two frames that loops. `second` is a PNG of the same size and kind. */
+void osdf_apng_write(const struct osdf_row_source *first, const struct osdf_buffer *second,
                      const double seconds[2], struct osdf_buffer *out);
 
 #endif

@@ -4,15 +4,16 @@
 
 #include "base/picture.h"
 
-/* Scan lines repeat, so the Up filter and zlib's fast search lose little; see docs/speed.md. */
-enum { COMPRESSION_LEVEL = 2 };
+/* Scan lines repeat, so the Up filter, zlib's fast search and a small hash table lose little; see
+ * docs/speed.md. */
+enum { COMPRESSION_LEVEL = 2, MEMORY_LEVEL = 5 };
 
 /* From the PNG specification. */
 enum { SIGNATURE_SIZE = 8, CHUNK_HEAD_SIZE = 8, CRC_SIZE = 4, FCTL_SIZE = 26, MILLISECONDS = 1000 };
 
 struct job {
-    const struct osdf_picture *picture;
-    bool alpha;
+    const struct osdf_row_source *source;
+    struct osdf_buffer packed;        /* a row without its alpha */
     const struct osdf_buffer *second; /* or NULL */
     const double *seconds;
 };
@@ -38,8 +39,8 @@ static void write_frame_control(png_structp png, const struct job *job, png_uint
 {
     png_byte control[FCTL_SIZE] = {0};
     png_save_uint_32(control, frame);
-    png_save_uint_32(control + 4, (png_uint_32)job->picture->width);
-    png_save_uint_32(control + 8, (png_uint_32)job->picture->height);
+    png_save_uint_32(control + 4, (png_uint_32)job->source->width);
+    png_save_uint_32(control + 8, (png_uint_32)job->source->height);
     png_save_uint_16(control + 20, (unsigned)lround(job->seconds[frame] * MILLISECONDS));
     png_save_uint_16(control + 22, MILLISECONDS);
     png_write_chunk(png, (png_const_bytep) "fcTL", control, sizeof control);
@@ -72,23 +73,33 @@ static void write_second_frame(png_structp png, const struct job *job)
     }
 }
 
+/* Faster than libpng's own filler, which moves a byte at a time. */
+static const uint8_t *without_alpha(const uint8_t *rgba, int width, char *rgb)
+{
+    for (int x = 0; x < width; x++)
+        memcpy(rgb + 3 * x, rgba + OSDF_PIXEL_SIZE * x, OSDF_PIXEL_SIZE);
+    return (const uint8_t *)rgb;
+}
+
 static bool encode(png_structp png, png_infop info, const struct job *job)
 {
     if (setjmp(png_jmpbuf(png)))
         return false;
-    const struct osdf_picture *picture = job->picture;
-    png_set_IHDR(png, info, (png_uint_32)picture->width, (png_uint_32)picture->height, 8,
-                 job->alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+    const struct osdf_row_source *source = job->source;
+    png_set_IHDR(png, info, (png_uint_32)source->width, (png_uint_32)source->height, 8,
+                 source->alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
     png_set_compression_level(png, COMPRESSION_LEVEL);
+    png_set_compression_mem_level(png, MEMORY_LEVEL);
     png_write_info(png, info);
     if (job->second)
         start_animation(png, job);
-    if (!job->alpha)
-        png_set_filler(png, 0, PNG_FILLER_AFTER);
-    for (int y = 0; y < picture->height; y++)
-        png_write_row(png, osdf_pixel(picture, 0, y));
+    for (int y = 0; y < source->height; y++) {
+        const uint8_t *row = source->row(source->context, y);
+        png_write_row(png,
+                      source->alpha ? row : without_alpha(row, source->width, job->packed.data));
+    }
     if (job->second)
         write_second_frame(png, job);
     png_write_end(png, NULL);
@@ -100,18 +111,32 @@ static void write_job(struct job job, struct osdf_buffer *out)
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, on_error, NULL);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     png_set_write_fn(png, out, write_bytes, flush_nothing);
-    if (!info || (job.second && job.second->failed) || !encode(png, info, &job))
+    if (!info || !osdf_buffer_reserve(&job.packed, (size_t)job.source->width * OSDF_PIXEL_SIZE) ||
+        (job.second && job.second->failed) || !encode(png, info, &job))
         out->failed = true;
+    osdf_buffer_free(&job.packed);
     png_destroy_write_struct(&png, &info);
+}
+
+void osdf_png_write_rows(const struct osdf_row_source *source, struct osdf_buffer *out)
+{
+    write_job((struct job){.source = source}, out);
+}
+
+void osdf_apng_write(const struct osdf_row_source *first, const struct osdf_buffer *second,
+                     const double seconds[2], struct osdf_buffer *out)
+{
+    write_job((struct job){.source = first, .second = second, .seconds = seconds}, out);
+}
+
+static const uint8_t *row_of_picture(void *picture, int y)
+{
+    return osdf_pixel(picture, 0, y);
 }
 
 void osdf_png_write(const struct osdf_picture *picture, bool alpha, struct osdf_buffer *out)
 {
-    write_job((struct job){picture, alpha, NULL, NULL}, out);
-}
-
-void osdf_apng_write(const struct osdf_picture *first, bool alpha, const struct osdf_buffer *second,
-                     const double seconds[2], struct osdf_buffer *out)
-{
-    write_job((struct job){first, alpha, second, seconds}, out);
+    struct osdf_picture rows = *picture;
+    osdf_png_write_rows(
+        &(struct osdf_row_source){rows.width, rows.height, alpha, row_of_picture, &rows}, out);
 }

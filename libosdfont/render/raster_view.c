@@ -23,18 +23,13 @@ void osdf_raster_view_start(struct osdf_raster_view *view, osdf_pins pin)
         view->pixels[pins] = pixel_for(pins, pin);
 }
 
-void osdf_raster_view_draw(const struct osdf_raster_view *view, struct osdf_rasteriser *rasteriser,
-                           struct osdf_picture *picture)
+void osdf_raster_view_row(const struct osdf_raster_view *view, struct osdf_row row, int width,
+                          uint8_t *out)
 {
-    for (int y = 0; y < picture->height; y++) {
-        struct osdf_row row = osdf_rasterise(rasteriser, y);
-        uint8_t *out = osdf_pixel(picture, 0, y);
-        int right = OSDF_MIN(row.right, picture->width), left = OSDF_MIN(row.left, right);
-        const uint32_t *rest = &view->pixels[row.rest & PIN_ALL];
-        osdf_repeat_pixel(out, rest, left);
-        for (int x = left; x < right; x++)
-            memcpy(out + x * OSDF_PIXEL_SIZE, &view->pixels[row.pins[x] & PIN_ALL],
-                   OSDF_PIXEL_SIZE);
-        osdf_repeat_pixel(out + right * OSDF_PIXEL_SIZE, rest, picture->width - right);
-    }
+    int right = OSDF_MIN(row.right, width), left = OSDF_MIN(row.left, right);
+    const uint32_t *rest = &view->pixels[row.rest & PIN_ALL];
+    osdf_repeat_pixel(out, rest, left);
+    for (int x = left; x < right; x++)
+        memcpy(out + x * OSDF_PIXEL_SIZE, &view->pixels[row.pins[x] & PIN_ALL], OSDF_PIXEL_SIZE);
+    osdf_repeat_pixel(out + right * OSDF_PIXEL_SIZE, rest, width - right);
 }

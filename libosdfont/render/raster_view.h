@@ -12,7 +12,7 @@ struct osdf_raster_view {
 /* With a `pin` other than 0, the view shows only those bits. */
 void osdf_raster_view_start(struct osdf_raster_view *view, osdf_pins pin);
 
-void osdf_raster_view_draw(const struct osdf_raster_view *view, struct osdf_rasteriser *rasteriser,
-                           struct osdf_picture *picture);
+void osdf_raster_view_row(const struct osdf_raster_view *view, struct osdf_row row, int width,
+                          uint8_t *out);
 
 #endif

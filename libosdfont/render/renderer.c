@@ -103,14 +103,13 @@ static void aim(osdfont_renderer *renderer, const struct osdf_scene *scenes, siz
         fit_raster(renderer, scan);
 }
 
-static void draw(osdfont_renderer *renderer, const struct osdf_scene *scenes, size_t count)
+static void draw_row(osdfont_renderer *renderer, int y, uint8_t *out)
 {
-    aim(renderer, scenes, count);
     if (renderer->settings.is_raster)
-        osdf_raster_view_draw(&renderer->raster_view, &renderer->rasteriser, &renderer->picture);
+        osdf_raster_view_row(&renderer->raster_view, osdf_rasterise(&renderer->rasteriser, y),
+                             renderer->picture.width, out);
     else
-        osdf_tv_view_draw(&renderer->tv_view, &renderer->rasteriser, &renderer->window,
-                          &renderer->picture);
+        osdf_tv_view_row(&renderer->tv_view, &renderer->rasteriser, &renderer->window, y, out);
 }
 
 const osdfont_picture *osdfont_render_memory(osdfont_renderer *renderer, const uint8_t *memory,
@@ -119,27 +118,51 @@ const osdfont_picture *osdfont_render_memory(osdfont_renderer *renderer, const u
     struct osdf_setting setting = renderer->settings.tv;
     setting.field = field;
     osdf_decode(renderer->font, memory, setting, &renderer->scene, osdf_at(NULL, NULL));
-    draw(renderer, &renderer->scene, 1);
+    aim(renderer, &renderer->scene, 1);
     const struct osdf_picture *picture = &renderer->picture;
+    for (int y = 0; y < picture->height; y++)
+        draw_row(renderer, y, osdf_pixel(picture, 0, y));
     renderer->result = (osdfont_picture){picture->width, picture->height, picture->rgba};
     return &renderer->result;
 }
 
+/* Every row goes through the picture's first, which spares faulting in its other pages. */
+static const uint8_t *next_row(void *context, int y)
+{
+    osdfont_renderer *renderer = context;
+    draw_row(renderer, y, renderer->picture.rgba);
+    return renderer->picture.rgba;
+}
+
+static struct osdf_row_source rows_of(osdfont_renderer *renderer, const struct osdf_scene *scenes,
+                                      size_t count)
+{
+    aim(renderer, scenes, count);
+    return (struct osdf_row_source){renderer->picture.width, renderer->picture.height,
+                                    renderer->settings.is_raster && !renderer->settings.pin,
+                                    next_row, renderer};
+}
+
+static void write_still(osdfont_renderer *renderer, const struct osdf_scene *scenes, size_t count,
+                        struct osdf_buffer *out)
+{
+    struct osdf_row_source rows = rows_of(renderer, scenes, count);
+    osdf_png_write_rows(&rows, out);
+}
+
 static void write_animation(osdfont_renderer *renderer, const osdfont_screen *screen,
-                            const struct osdf_scene *lit, bool alpha, struct osdf_buffer *out)
+                            const struct osdf_scene *lit, struct osdf_buffer *out)
 {
     struct osdf_setting setting = renderer->settings.tv;
     setting.field = (unsigned long)ceil(lit->flash_on);
     struct osdf_scene *dark = osdf_screen_decode(screen, renderer->font, setting, NULL);
     struct osdf_buffer second = {.failed = !dark};
-    if (dark) {
-        draw(renderer, dark, screen->count);
-        osdf_png_write(&renderer->picture, alpha, &second);
-    }
-    draw(renderer, lit, screen->count);
+    if (dark)
+        write_still(renderer, dark, screen->count, &second);
+    struct osdf_row_source first = rows_of(renderer, lit, screen->count);
     double field = osdf_field_seconds(setting.standard);
     const double seconds[] = {lit->flash_on * field, (lit->flash_period - lit->flash_on) * field};
-    osdf_apng_write(&renderer->picture, alpha, &second, seconds, out);
+    osdf_apng_write(&first, &second, seconds, out);
     osdf_buffer_free(&second);
     free(dark);
 }
@@ -154,13 +177,10 @@ osdfont_file *osdfont_render_png(osdfont_renderer *renderer, const osdfont_scree
     struct osdf_scene *scenes =
         osdf_screen_decode(screen, renderer->font, settings->tv, has_news ? report : NULL);
     struct osdf_buffer out = {.failed = !scenes};
-    bool alpha = settings->is_raster && !settings->pin;
-    if (scenes && settings->animate) {
-        write_animation(renderer, screen, scenes, alpha, &out);
-    } else if (scenes) {
-        draw(renderer, scenes, screen->count);
-        osdf_png_write(&renderer->picture, alpha, &out);
-    }
+    if (scenes && settings->animate)
+        write_animation(renderer, screen, scenes, &out);
+    else if (scenes)
+        write_still(renderer, scenes, screen->count, &out);
     if (scenes)
         osdf_report_visibility(&renderer->rasteriser, &renderer->window,
                                osdf_at(report, screen->snapshots[screen->count - 1].source));

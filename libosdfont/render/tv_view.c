@@ -37,6 +37,8 @@ bool osdf_tv_view_start(struct osdf_tv_view *view, struct osdf_options *options,
                         int height)
 {
     static const osdf_pins BLANKING[] = {0, PIN_OUT1, PIN_Y};
+    view->width = width;
+    view->height = height;
     view->tints[0] = option_tint(options, "i1", DEFAULT_I1);
     view->tints[1] = option_tint(options, "i2", DEFAULT_I2);
     view->blanking = BLANKING[osdf_option_choice(options, "blanking", "auto bl y", 0)];
@@ -117,61 +119,49 @@ static void sweep_row(const struct sweep *sweep, uint8_t *out)
     }
 }
 
-struct frame {
-    struct osdf_tv_view *view;
-    struct osdf_rasteriser *rasteriser;
-    const struct osdf_tv_window *window;
-    int width;
-    int held; /* the half line in `view->row` */
-};
-
 /* Puts half line `line` of the window, over the video of pixel row `y`, in `view->row`. */
-static void hold_line(struct frame *frame, int line, int y)
+static void hold_line(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
+                      const struct osdf_tv_window *window, int line, int y)
 {
-    struct osdf_tv_view *view = frame->view;
     const struct osdf_picture *picture = &view->video.picture;
-    if (frame->held == line && !picture->rgba)
+    if (y && view->held == line && !picture->rgba)
         return;
     uint8_t color[OSDF_PIXEL_SIZE];
-    osdf_video_color(&view->video, line, frame->window->height, color);
-    struct osdf_row row = osdf_rasterise(frame->rasteriser, frame->window->top + line);
+    osdf_video_color(&view->video, line, window->height, color);
+    struct osdf_row row = osdf_rasterise(rasteriser, window->top + line);
     if (view->blanking)
         row.blanking = view->blanking;
     struct sweep sweep = {view,
                           row,
-                          frame->window->left[row.clock],
-                          frame->window->width[row.clock] / frame->width,
+                          window->left[row.clock],
+                          window->width[row.clock] / view->width,
                           picture->rgba ? osdf_pixel(picture, 0, y) : color,
                           picture->rgba ? OSDF_PIXEL_SIZE : 0,
-                          frame->width};
+                          view->width};
     sweep_row(&sweep, view->row);
-    frame->held = line;
+    view->held = line;
 }
 
-void osdf_tv_view_draw(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
-                       const struct osdf_tv_window *window, struct osdf_picture *picture)
+void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
+                      const struct osdf_tv_window *window, int y, uint8_t *out)
 {
-    struct frame frame = {view, rasteriser, window, picture->width, -1};
-    size_t size = (size_t)picture->width * OSDF_PIXEL_SIZE;
-    /* In units of which a pixel row has `window->height`, and a half line `picture->height`. */
-    int per_row = window->height, per_line = picture->height;
-    for (int y = 0; y < picture->height; y++) {
-        int start = y * per_row, end = start + per_row;
-        uint8_t *out = osdf_pixel(picture, 0, y);
-        if (start / per_line == (end - 1) / per_line) {
-            hold_line(&frame, start / per_line, y);
-            memcpy(out, view->row, size);
-            continue;
-        }
-        memset(view->sums, 0, size * sizeof *view->sums);
-        for (int line = start / per_line; line * per_line < end; line++) {
-            int covered = OSDF_MIN(end, (line + 1) * per_line) - OSDF_MAX(start, line * per_line);
-            float share = (float)covered / (float)per_row;
-            hold_line(&frame, line, y);
-            for (size_t i = 0; i < size; i++)
-                view->sums[i] += share * view->light[view->row[i]];
-        }
-        for (size_t i = 0; i < size; i++)
-            out[i] = signal_of(view, view->sums[i]);
+    size_t size = (size_t)view->width * OSDF_PIXEL_SIZE;
+    /* In units of which a pixel row has `window->height`, and a half line `view->height`. */
+    int per_row = window->height, per_line = view->height;
+    int start = y * per_row, end = start + per_row;
+    if (start / per_line == (end - 1) / per_line) {
+        hold_line(view, rasteriser, window, start / per_line, y);
+        memcpy(out, view->row, size);
+        return;
     }
+    memset(view->sums, 0, size * sizeof *view->sums);
+    for (int line = start / per_line; line * per_line < end; line++) {
+        int covered = OSDF_MIN(end, (line + 1) * per_line) - OSDF_MAX(start, line * per_line);
+        float share = (float)covered / (float)per_row;
+        hold_line(view, rasteriser, window, line, y);
+        for (size_t i = 0; i < size; i++)
+            view->sums[i] += share * view->light[view->row[i]];
+    }
+    for (size_t i = 0; i < size; i++)
+        out[i] = signal_of(view, view->sums[i]);
 }

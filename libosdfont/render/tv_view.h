@@ -15,11 +15,13 @@ struct osdf_tv_window {
 };
 
 struct osdf_tv_view {
+    int width, height;
     struct osdf_video video;
     int32_t tints[2];   /* what I1 and I2 multiply a colour by */
     osdf_pins blanking; /* in place of the scene's pin, if not 0 */
     float light[UINT8_MAX + 1];
     uint8_t signal[OSDF_LIGHT_STEPS + 1];
+    int held; /* the half line in `row` */
     uint8_t row[OSDF_LARGEST_TV_SIDE * OSDF_PIXEL_SIZE];
     float sums[OSDF_LARGEST_TV_SIDE * OSDF_PIXEL_SIZE];
 };
@@ -28,7 +30,8 @@ struct osdf_tv_view {
 bool osdf_tv_view_start(struct osdf_tv_view *view, struct osdf_options *options, int width,
                         int height);
 
-void osdf_tv_view_draw(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
-                       const struct osdf_tv_window *window, struct osdf_picture *picture);
+/* Draws pixel row `y`. A picture's rows are drawn in order from 0. */
+void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
+                      const struct osdf_tv_window *window, int y, uint8_t *out);
 
 #endif

@@ -1,0 +1,48 @@
+# `make install` and `make uninstall`, under $(DESTDIR)$(PREFIX).
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+COMPLETIONDIR ?= $(DATADIR)/bash-completion/completions
+
+DATA_FILES := $(wildcard schemas/*.* samples/*.* samples/*/*.* examples/*.*)
+DOC_FILES := README.md LICENSE $(wildcard docs/*.md docs/*/*.*)
+MAN_PAGES := $(notdir $(wildcard man/*.[1-8]))
+LIBRARY_NAMES := $(notdir $(SHARED) $(STATIC)) $(SONAME) libosdfont.so pkgconfig/osdfont.pc
+
+# $(call install_tree,FILES,FOLDER) keeps each file's relative path.
+install_tree = for file in $(1); do \
+	install -d "$(2)/$$(dirname $$file)" && install -m 644 $$file "$(2)/$$file" || exit 1; done
+
+.PHONY: install uninstall
+install: all
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)/pkgconfig" \
+		"$(DESTDIR)$(INCLUDEDIR)/osdfont" "$(DESTDIR)$(COMPLETIONDIR)"
+	install -m 755 $(COMMANDS) "$(DESTDIR)$(BINDIR)"
+	install -m 644 $(SHARED) $(STATIC) "$(DESTDIR)$(LIBDIR)"
+	ln -sf $(notdir $(SHARED)) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libosdfont.so"
+	install -m 644 libosdfont/include/osdfont/*.h "$(DESTDIR)$(INCLUDEDIR)/osdfont"
+	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' -e 's|@PACKAGES@|$(PACKAGES)|' \
+		-e 's|@LIBDIR@|$(subst $(PREFIX)/,$${prefix}/,$(LIBDIR))|' \
+		-e 's|@INCLUDEDIR@|$(subst $(PREFIX)/,$${prefix}/,$(INCLUDEDIR))|' \
+		packaging/osdfont.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/osdfont.pc"
+	chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/osdfont.pc"
+	for page in $(MAN_PAGES); do folder="$(DESTDIR)$(MANDIR)/man$${page##*.}"; \
+		install -d "$$folder" && install -m 644 man/$$page "$$folder" || exit 1; done
+	for name in $(COMMAND_NAMES); do \
+		install -m 644 packaging/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/$$name" || exit 1; done
+	@$(call install_tree,$(DATA_FILES),$(DESTDIR)$(DATADIR)/osdfont)
+	@$(call install_tree,$(DOC_FILES),$(DESTDIR)$(DATADIR)/doc/osdfont)
+
+# Only our own files go; a folder goes only if that leaves it empty.
+uninstall:
+	rm -f $(COMMAND_NAMES:%="$(DESTDIR)$(BINDIR)/%") $(COMMAND_NAMES:%="$(DESTDIR)$(COMPLETIONDIR)/%")
+	rm -f $(LIBRARY_NAMES:%="$(DESTDIR)$(LIBDIR)/%") "$(DESTDIR)$(INCLUDEDIR)/osdfont/osdfont.h"
+	for page in $(MAN_PAGES); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
+	@rm -f $(DATA_FILES:%="$(DESTDIR)$(DATADIR)/osdfont/%") \
+		$(DOC_FILES:%="$(DESTDIR)$(DATADIR)/doc/osdfont/%")
+	@find "$(DESTDIR)$(INCLUDEDIR)/osdfont" "$(DESTDIR)$(DATADIR)/osdfont" \
+		"$(DESTDIR)$(DATADIR)/doc/osdfont" -depth -type d -exec rmdir {} + 2>/dev/null || true

@@ -1,0 +1,44 @@
+# Bash completion for the osdfont commands. Flags come from --help, and parts from osdinfo.
+
+_osdfont_parts() {
+    "${1%osd*}osdinfo" 2>/dev/null | awk 'NR > 1 { print $1 }'
+}
+
+_osdfont_values() {
+    case ${1##*/}:$2 in
+    *:-c | *:--chip) _osdfont_parts "$1" ;;
+    *:-b | *:--bank) echo char color extra small ;;
+    osdextract:-f | osdextract:--format) echo json sheet bdf chart text map ;;
+    osddiff:-f | osddiff:--format) echo text json png ;;
+    *:-f | *:--format) echo ihex srec titxt bin c ;;
+    *:--charset) echo ascii latin1 cea608 tv80 tv46 tv32 ;;
+    *:--hinting) echo native auto none ;;
+    *:--ink) echo light dark opaque ;;
+    *:--eol) echo lf crlf ;;
+    *:--view) echo tv raster ;;
+    *:--standard) echo ntsc pal ;;
+    *:--pin) echo R G B OUT1 OUT2 I1 I2 Y BL ;;
+    *:--blanking) echo bl y ;;
+    osdinfo:*osdinfo) _osdfont_parts "$1" ;;
+    esac
+}
+
+_osdfont() {
+    local command=${COMP_WORDS[0]} typed=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD - 1]}
+    local word words
+    # Bash splits --chip=M37 into three words.
+    [[ $typed == = ]] && typed=
+    [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD - 2]}
+    if [[ $typed == -* ]]; then
+        words=$("$command" --help 2>/dev/null | sed -n 's/^ .\{5\}\(--[a-z0-9-]*\).*/\1/p')
+    else
+        words=$(_osdfont_values "$command" "$flag")
+    fi
+    COMPREPLY=()
+    for word in $words; do
+        [[ ${word,,} == "${typed,,}"* ]] && COMPREPLY+=("$word")
+    done
+    return 0
+}
+
+complete -o default -F _osdfont osdbuild osdcheck osddiff osdextract osdinfo osdorder osdrender osdscreen
