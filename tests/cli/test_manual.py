@@ -1,0 +1,105 @@
+"""The README, the man pages, the schemas and the completion agree with the product."""
+import json
+import re
+import shlex
+import shutil
+
+import jsonschema
+from harness import BUILD, PARTS, ROOT, SAMPLES, CommandTest, png_bytes
+
+COMMANDS = sorted(path.name for path in (BUILD / "bin").iterdir())
+COMMON_FLAGS = {"chip", "output", "quiet", "help", "version"}
+
+
+def page(name):
+    return (ROOT / "man" / name).read_text()
+
+
+def validator(kind):
+    schema = json.loads((ROOT / "schemas" / f"{kind}.schema.json").read_text())
+    jsonschema.Draft202012Validator.check_schema(schema)
+    return jsonschema.Draft202012Validator(schema)
+
+
+class Manual(CommandTest):
+    def paint_a_dot(self):
+        """Gives the top left dot of cell 41h the colour of a lit dot."""
+        rows = self.picture("sheet.png").rows()
+        rows[4 * 20][16] = max(max(row) for row in rows)
+        self.write("sheet.png", png_bytes(rows))
+
+    def test_the_readmes_examples(self):
+        shutil.copytree(SAMPLES, self.folder / "samples")
+        lines = "".join(re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.S)).splitlines()
+        self.assertEqual({line.split()[0] for line in lines}, {"#", *COMMANDS})
+        for line in lines:
+            if "paint program" in line:
+                self.paint_a_dot()
+                continue
+            result = self.run_command(*shlex.split(line), status=int(line.startswith("osddiff")))
+            self.assertNotIn("warning", result.err, line)
+            if line.startswith("osddiff"):
+                self.assertRegex(result.out, r"(?s)^char 41: 1 dot differs.*1 glyph and 0 other bytes")
+
+    def test_the_screens_in_the_manual_compile(self):
+        shutil.copy(SAMPLES / "font.json", self.folder)
+        for text in (page("osdfont-screen.5"), (ROOT / "docs/screens.md").read_text()):
+            self.write("screen.json", re.search(r"^( *)\{$.*?^\1\}$", text, re.S | re.M)[0])
+            self.assertEqual(self.run_command("osdrender", "screen.json", "-o", "out.png").err, "")
+
+    def test_every_flag_is_in_its_man_page(self):
+        for command in COMMANDS:
+            flags = re.findall(r"^  (?:-(\w), |    )--([\w-]+)", self.run_command(command, "-h").out, re.M)
+            self.assertGreater(len(flags), len(COMMON_FLAGS))
+            for letter, name in flags:
+                text = page("osdfont.7" if name in COMMON_FLAGS else f"{command}.1")
+                pattern = (f"Fl {letter} , " if letter else "") + rf"Fl -{name}(\s|$)"
+                self.assertTrue(re.search(pattern, text), f"{command} --{name}")
+
+    def test_man_pages_are_clean(self):
+        pages = sorted((ROOT / "man").iterdir())
+        self.assertLessEqual({f"{command}.1" for command in COMMANDS}, {path.name for path in pages})
+        self.assertEqual(self.run_command("mandoc", "-Tlint", *pages).out, "")
+
+    def test_links_lead_somewhere(self):
+        for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+            for target in re.findall(r"\]\(([^)#:]+)[)#]", path.read_text()):
+                self.assertTrue((path.parent / target).exists(), f"{path.name}: {target}")
+
+    def test_samples_follow_their_schemas(self):
+        kinds = set()
+        for path in SAMPLES.rglob("*.json"):
+            sample = json.loads(path.read_text())
+            self.assertTrue((path.parent / sample["$schema"]).exists(), path)
+            kind = re.search(r"(\w+)\.schema\.json", sample["$schema"])[1]
+            validator(kind).validate(sample)
+            kinds.add(kind)
+        self.assertEqual(kinds, {"font", "screen", "order"})
+
+    def test_the_screen_schema_and_man_page_have_the_parsers_keys(self):
+        schema = validator("screen").schema
+        style = schema["$defs"]["style"]["properties"].keys()
+        places = [(lambda x: {"lines": [], **x}, schema["properties"].keys()),
+                  (lambda x: {"lines": [x]}, schema["$defs"]["line"]["properties"].keys() | style),
+                  (lambda x: {"lines": [{"text": x}]}, schema["$defs"]["span"]["anyOf"][1]["properties"].keys() | style)]
+        for around, described in places:
+            screen = around({"unheard_of": 1})
+            self.assertFalse(validator("screen").is_valid(screen))
+            parsed = {"$schema", "comment"}
+            for part in PARTS:
+                error = self.run_command("osdscreen", "-c", part, self.write("s.json", screen), status=2).err
+                parsed.update(re.search(r"\(keys: (.*)\)", error)[1].split(", "))
+            self.assertEqual(parsed, set(described))
+            for key in parsed - {"$schema", "comment"}:
+                self.assertTrue(re.search(rf"Cm (\w+ , )*{key}\b", page("osdfont-screen.5")), key)
+
+    def test_completion(self):
+        def offered(*words):
+            script = (f'. "$0"; COMP_WORDS=("$@"); COMP_CWORD={len(words) - 1}; _osdfont; echo "${{COMPREPLY[@]}}"')
+            return self.run_command("bash", "-c", script, ROOT / "packaging/completion.bash", *words).out.split()
+
+        self.assertEqual(offered("osdbuild", "-c", ""), PARTS)
+        self.assertEqual(offered("osdcheck", "--chip", "=", "m37271"), ["M37271MF", "M37271EF"])
+        self.assertEqual(offered("osdinfo", "TMP47P"), ["TMP47P1637"])
+        self.assertEqual(offered("osdrender", "--b"), ["--base", "--batch", "--background", "--blanking"])
+        self.assertEqual(offered("osdbuild", "font"), [])

@@ -1,0 +1,267 @@
+/* Each of the library's allocations fails in turn. A job must then fail and say why, or give the
+ * same result as ever; under ASan it must also leak nothing. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "support.h"
+
+#define SAMPLE(name) SOURCE_ROOT "/samples/" name
+
+static long allocations, failing = -1;
+
+/* The linker's --wrap fixes these names. */
+// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
+void *__real_realloc(void *old, size_t size), *__wrap_realloc(void *old, size_t size);
+
+void *__wrap_malloc(size_t size)
+{
+    return allocations++ == failing ? NULL : __real_malloc(size);
+}
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    return allocations++ == failing ? NULL : __real_calloc(count, size);
+}
+
+void *__wrap_realloc(void *old, size_t size)
+{
+    return allocations++ == failing ? NULL : __real_realloc(old, size);
+}
+// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+
+/* A job returns its result, or NULL. */
+typedef osdfont_file *job(const char *argument, osdfont_report *report);
+
+static bool blames_memory(const osdfont_report *report)
+{
+    const osdfont_finding *finding;
+    for (size_t i = 0; (finding = osdfont_report_finding(report, i)); i++)
+        if (finding->severity == OSDFONT_ERROR && strcmp(finding->rule, "memory") == 0)
+            return true;
+    return false;
+}
+
+static void starve(job *run, const char *argument)
+{
+    osdfont_file *wanted = run(argument, NULL);
+    REQUIRE(wanted);
+    size_t wanted_size, size;
+    const void *wanted_data = osdfont_file_data(wanted, &wanted_size);
+    bool was_reached = true;
+    for (long index = 0; was_reached; index++) {
+        osdfont_report *report = osdfont_report_new(NULL);
+        failing = allocations + index;
+        osdfont_file *result = run(argument, report);
+        was_reached = allocations > failing;
+        failing = -1;
+        if (result) {
+            const void *data = osdfont_file_data(result, &size);
+            if (size != wanted_size || memcmp(data, wanted_data, size) != 0)
+                fail_msg("%s: allocation %ld changes the result", argument, index);
+        } else if (!was_reached || !blames_memory(report)) {
+            fail_msg("%s: allocation %ld fails with another error", argument, index);
+        }
+        osdfont_file_free(result);
+        osdfont_report_free(report);
+    }
+    osdfont_file_free(wanted);
+}
+
+static osdfont_font *font_from(const char *part, const char *path, const char *const *options,
+                               osdfont_report *report)
+{
+    osdfont_file *source = osdfont_file_read(path, report);
+    osdfont_font *font = source ? osdfont_font_new(part_named(part), report) : NULL;
+    if (font && !osdfont_font_add(font, source, options, report)) {
+        osdfont_font_free(font);
+        font = NULL;
+    }
+    osdfont_file_free(source);
+    return font;
+}
+
+static osdfont_file *build_image(const char *name, osdfont_report *report)
+{
+    osdfont_font *font = font_from("M37272M8", SAMPLE("font.json"), NULL, report);
+    osdfont_file *program = font ? osdfont_file_read(SAMPLE("program.hex"), report) : NULL;
+    osdfont_file *image =
+        program ? osdfont_build(font, NULL, &program, 1, name, NULL, report) : NULL;
+    osdfont_file_free(program);
+    osdfont_font_free(font);
+    return image;
+}
+
+static osdfont_file *export_typeface(const char *format, osdfont_report *report)
+{
+    static const char *const OPTIONS[] = {"text=IWl", "fallback=DejaVuSerif.ttf", NULL};
+    osdfont_font *font = font_from("M37267M8", "DejaVuSans.ttf", OPTIONS, report);
+    osdfont_file *result =
+        font ? osdfont_font_export(font, "-", (const char *const[]){format, NULL}, report) : NULL;
+    osdfont_font_free(font);
+    return result;
+}
+
+/* Patches a sheet into the image that it came from, and compares the two. */
+static osdfont_file *patch_and_compare(const char *name, osdfont_report *report)
+{
+    osdfont_file *base = build_image("base.bin", report), *result = NULL;
+    const osdfont_part *part = base ? osdfont_part_named_in(&base, 1, report) : NULL;
+    osdfont_font *old = part ? osdfont_font_load(part, base, report) : NULL;
+    osdfont_file *sheet = old ? osdfont_font_export(old, "sheet.png", NULL, report) : NULL;
+    osdfont_font *font = sheet ? osdfont_font_new(part, report) : NULL;
+    osdfont_file *patched = font && osdfont_font_add(font, sheet, NULL, report)
+                                ? osdfont_build(font, base, NULL, 0, "new.s19", NULL, report)
+                                : NULL;
+    if (patched)
+        osdfont_diff(NULL, base, patched, name, NULL, &result, report);
+    osdfont_file_free(patched);
+    osdfont_font_free(font);
+    osdfont_file_free(sheet);
+    osdfont_font_free(old);
+    osdfont_file_free(base);
+    return result;
+}
+
+static osdfont_file *describe(const char *option, osdfont_report *report)
+{
+    return osdfont_part_describe(part_named("M37280MK"), "-", (const char *const[]){option, NULL},
+                                 report);
+}
+
+static osdfont_file *package_and_check(const char *folder, osdfont_report *report)
+{
+    char path[64];
+    snprintf(path, sizeof path, "%s/order.json", folder);
+    osdfont_file *order = osdfont_file_read(SAMPLE("order.json"), report), *verdict = NULL;
+    osdfont_file *written =
+        order && osdfont_order_package(NULL, order, folder, NULL, report) == OSDFONT_OK
+            ? osdfont_file_read(path, report)
+            : NULL;
+    if (written)
+        osdfont_check(NULL, &written, 1, "-", (const char *const[]){"json", NULL}, &verdict,
+                      report);
+    osdfont_file_free(written);
+    osdfont_file_free(order);
+    return verdict;
+}
+
+static osdfont_file *finish_screen(osdfont_screen *screen, osdfont_font *font, const char *name,
+                                   osdfont_report *report)
+{
+    static const char *const OPTIONS[] = {"size=32", "animate",
+                                          "background=" SAMPLE("screens/logo.png"), NULL};
+    osdfont_renderer *renderer = NULL;
+    osdfont_file *result = NULL;
+    if (screen && strstr(name, "explain"))
+        result = osdfont_screen_explain(screen, font, name, NULL, report);
+    else if (screen && !strstr(name, ".png"))
+        result = osdfont_screen_export(screen, 0, name, NULL, report);
+    else if (screen && (renderer = osdfont_renderer_new(font, OPTIONS, report)))
+        result = osdfont_render_png(renderer, screen, name, report);
+    osdfont_renderer_free(renderer);
+    osdfont_screen_free(screen);
+    osdfont_font_free(font);
+    return result;
+}
+
+static osdfont_file *compile_screen(const char *name, osdfont_report *report)
+{
+    osdfont_file *json = osdfont_file_read(SAMPLE("screens/m37280.json"), report);
+    osdfont_font *font = json ? osdfont_screen_font(part_named("M37280MF"), json, report) : NULL;
+    osdfont_screen *screen = font ? osdfont_screen_compile(font, json, report) : NULL;
+    osdfont_file_free(json);
+    return finish_screen(screen, font, name, report);
+}
+
+static osdfont_file *read_dumps(const char *name, osdfont_report *report)
+{
+    static const char LOG[] = "0C D\n1A 1 2\n", DUMP[] = "0100: 00 20\n";
+    const osdfont_part *part = part_named("TMP47C1237");
+    osdfont_file *log = osdfont_file_new("log", LOG, strlen(LOG), report);
+    osdfont_file *dump = log ? osdfont_file_new("dump", DUMP, strlen(DUMP), report) : NULL;
+    osdfont_font *font = dump ? osdfont_font_load(part, NULL, report) : NULL;
+    osdfont_screen *screen = font ? osdfont_screen_new(part, report) : NULL;
+    if (screen && !(osdfont_screen_add_dump(screen, log, false, report) &&
+                    osdfont_screen_add_dump(screen, dump, true, report) &&
+                    osdfont_screen_set(screen, "VS2=60", report))) {
+        osdfont_screen_free(screen);
+        screen = NULL;
+    }
+    osdfont_file_free(dump);
+    osdfont_file_free(log);
+    return finish_screen(screen, font, name, report);
+}
+
+static void starve_each(job *run, const char *const *arguments)
+{
+    for (; *arguments; arguments++)
+        starve(run, *arguments);
+}
+#define STARVE(run, ...) starve_each(run, (const char *const[]){__VA_ARGS__, NULL})
+
+static void fonts(void **state)
+{
+    (void)state;
+    STARVE(build_image, "a.hex", "a.txt", "a.c");
+    STARVE(export_typeface, "format=json", "format=sheet", "format=bdf", "format=chart",
+           "format=text", "format=map");
+    STARVE(patch_and_compare, "diff.json", "diff.png");
+    STARVE(describe, "json", "address=0x12954");
+}
+
+static void orders(void **state)
+{
+    (void)state;
+    static const char *const FILES[] = {"eprom.bin", "eprom.hex", "eprom.srec", "order.json",
+                                        "order.html"};
+    char folder[] = "/tmp/osdfont-test-XXXXXX", path[64];
+    REQUIRE(mkdtemp(folder));
+    starve(package_and_check, folder);
+    for (size_t i = 0; i < sizeof FILES / sizeof *FILES; i++) {
+        snprintf(path, sizeof path, "%s/%s", folder, FILES[i]);
+        assert_int_equal(unlink(path), 0);
+    }
+    assert_int_equal(rmdir(folder), 0); /* so no failure left a file behind */
+}
+
+static void screens(void **state)
+{
+    (void)state;
+    STARVE(compile_screen, "a.c", "explain.json");
+    STARVE(read_dumps, "a.png", "explain.txt");
+}
+
+static void a_frame_allocates_nothing(void **state)
+{
+    (void)state;
+    static const char *const VIEWS[][2] = {{"view=tv"}, {"view=raster"}};
+    const osdfont_part *part;
+    uint32_t seed = 1;
+    for (size_t i = 0; (part = osdfont_part_at(i)); i++) {
+        uint8_t memory[OSDFONT_MEMORY_SIZE];
+        for (size_t j = 0; j < sizeof memory; j++)
+            memory[j] = (uint8_t)(next_random(&seed) | 1);
+        osdfont_font *font = osdfont_font_load(part, NULL, NULL);
+        osdfont_renderer *renderer = osdfont_renderer_new(font, VIEWS[i % 2], NULL);
+        long before = allocations;
+        osdfont_render_memory(renderer, memory, i);
+        assert_int_equal(allocations, before);
+        osdfont_renderer_free(renderer);
+        osdfont_font_free(font);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(fonts),
+        cmocka_unit_test(orders),
+        cmocka_unit_test(screens),
+        cmocka_unit_test(a_frame_allocates_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
