@@ -1,5 +1,9 @@
 #include "base/number.h"
 
+const uint8_t osdf_hex_ranks[256] = {
+['0'] = 1, ['1'] = 2, ['2'] = 3, ['3'] = 4, ['4'] = 5, ['5'] = 6, ['6'] = 7, ['7'] = 8, ['8'] = 9, ['9'] = 10, ['A'] = 11, ['B'] = 12, ['C'] = 13, ['D'] = 14, ['E'] = 15, ['F'] = 16, ['a'] = 11, ['b'] = 12, ['c'] = 13, ['d'] = 14, ['e'] = 15, ['f'] = 16,
+};
+
 size_t osdf_hex_run(struct osdf_span text)
 {
     const char *c = text.start;

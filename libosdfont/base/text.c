@@ -137,6 +137,20 @@ void osdf_text_decode(const uint8_t *data, size_t size, struct osdf_buffer *text
     osdf_buffer_commit(text, kept);
 }
 
+struct osdf_span osdf_text_view(const uint8_t *data, size_t size, struct osdf_buffer *room)
+{
+    struct encoding encoding = detect_encoding(data, size);
+    if (encoding.unit_size > 1 || memchr(data, '\r', size)) {
+        osdf_text_decode(data, size, room);
+        const char *decoded = osdf_buffer_text(room);
+        return (struct osdf_span){decoded, decoded + room->size};
+    }
+    struct osdf_span text = {(const char *)data + encoding.bom_size, (const char *)data + size};
+    while (text.start < text.end && is_trailer(text.end[-1]))
+        text.end--;
+    return text;
+}
+
 bool osdf_text_is_clean(struct osdf_span text)
 {
     for (const char *c = text.start; c < text.end; c++)

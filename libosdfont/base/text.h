@@ -40,6 +40,9 @@ struct osdf_span osdf_take_word(struct osdf_span *rest);
  * with LF. Other bytes pass unchanged. */
 void osdf_text_decode(const uint8_t *data, size_t size, struct osdf_buffer *text);
 
+/* The same text, which is `data` itself if that needs no change, and else lies in `room`. */
+struct osdf_span osdf_text_view(const uint8_t *data, size_t size, struct osdf_buffer *room);
+
 /* Whether there is no control character but white space. */
 bool osdf_text_is_clean(struct osdf_span text);
 

@@ -2,7 +2,7 @@
 #include "image/records.h"
 
 enum { DATA, END, SEGMENT, START_SEGMENT, LINEAR, START_LINEAR };
-enum { HEADER_SIZE = 4, OVERHEAD = HEADER_SIZE + 1 };
+enum { HEADER_SIZE = 4, OVERHEAD = HEADER_SIZE + 1, SEGMENT_SIZE = 0x10000 };
 
 static bool recognises(struct osdf_span line)
 {
@@ -12,7 +12,8 @@ static bool recognises(struct osdf_span line)
 static bool read_ihex(struct osdf_reader *reader)
 {
     static const int DATA_SIZES[] = {-1, 0, 2, 4, 2, 4};
-    uint32_t base = 0, offset_mask = UINT32_MAX;
+    uint32_t base = 0;
+    bool wraps = false;
     for (struct osdf_span line; osdf_next_line(reader, &line);) {
         if (*line.start != ':') {
             if (!osdf_skip_comment(reader, line))
@@ -31,18 +32,19 @@ static bool read_ihex(struct osdf_reader *reader)
                               "file again",
                               type, count);
         uint32_t offset = (uint32_t)record[1] << 8 | record[2];
-        for (unsigned i = 0; type == DATA && i < count; i++)
-            if (!osdf_store(reader, base + ((offset + i) & offset_mask), data[i]))
-                return false;
+        unsigned unwrapped = wraps ? OSDF_MIN(count, SEGMENT_SIZE - offset) : count;
+        if (type == DATA && !(osdf_store_bytes(reader, base + offset, data, unwrapped) &&
+                              osdf_store_bytes(reader, base, data + unwrapped, count - unwrapped)))
+            return false;
         if (type == SEGMENT || type == LINEAR) {
             base = ((uint32_t)data[0] << 8 | data[1]) << (type == SEGMENT ? 4 : 16);
-            offset_mask = type == SEGMENT ? 0xFFFF : UINT32_MAX;
+            wraps = type == SEGMENT;
         }
         if (type == END) {
             reader->end_line = reader->at.line;
             /* What follows is a second file, joined on; it starts with no base. */
             base = 0;
-            offset_mask = UINT32_MAX;
+            wraps = false;
         }
     }
     return true;

@@ -1,35 +1,97 @@
 #include "image/image.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+static struct osdf_page **slot_of(const struct osdf_image *image, uint32_t address)
+{
+    return &image->pages[(address - image->shift) / OSDF_PAGE_SIZE % OSDF_PAGE_SLOTS];
+}
+
+static size_t place_in_page(const struct osdf_image *image, uint32_t address)
+{
+    return (address - image->shift) % OSDF_PAGE_SIZE;
+}
+
+/* The page that holds `range`, to which the image's bounds grow; or NULL. */
+static inline struct osdf_page *claim(struct osdf_image *image, struct osdf_range range,
+                                      const struct osdf_place *at)
+{
+    uint32_t first = image->count ? OSDF_MIN(image->first, range.first) : range.first;
+    uint32_t last = image->count ? OSDF_MAX(image->last, range.last) : range.last;
+    if (last - first >= OSDF_MAX_ADDRESS_SPAN) {
+        osdf_error(*at,
+                   "addresses %X-%X span more than the limit of %d MiB; check the file's addresses",
+                   first, last, OSDF_MAX_ADDRESS_SPAN / OSDF_MIB);
+        return NULL;
+    }
+    if (!image->pages)
+        image->pages = osdf_allocate(OSDF_PAGE_SLOTS, sizeof(struct osdf_page *), at->report);
+    if (!image->pages)
+        return NULL;
+    struct osdf_page **slot = slot_of(image, range.first);
+    if (!*slot)
+        *slot = osdf_allocate(1, sizeof **slot, at->report);
+    if (*slot) {
+        image->first = first;
+        image->last = last;
+    }
+    return *slot;
+}
 
 bool osdf_image_put(struct osdf_image *image, uint32_t address, uint8_t value,
                     const struct osdf_place *at)
 {
-    uint32_t first = image->count ? OSDF_MIN(image->first, address) : address;
-    uint32_t last = image->count ? OSDF_MAX(image->last, address) : address;
-    if (last - first >= OSDF_MAX_ADDRESS_SPAN)
-        return osdf_error(*at,
-                          "addresses %X-%X span more than the limit of %d MiB; check the file's "
-                          "addresses",
-                          first, last, OSDF_MAX_ADDRESS_SPAN / OSDF_MIB);
-    if (!image->pages)
-        image->pages = osdf_allocate(OSDF_PAGE_SLOTS, sizeof(struct osdf_page *), at->report);
-    if (!image->pages)
-        return false;
-    uint32_t place = address - image->shift;
-    struct osdf_page **slot = &image->pages[place / OSDF_PAGE_SIZE % OSDF_PAGE_SLOTS];
-    if (!*slot)
-        *slot = osdf_allocate(1, sizeof **slot, at->report);
-    struct osdf_page *page = *slot;
+    struct osdf_page *page = claim(image, (struct osdf_range){address, address}, at);
     if (!page)
         return false;
-    place %= OSDF_PAGE_SIZE;
+    size_t place = place_in_page(image, address);
     image->count += !page->present[place];
     page->present[place] = true;
     page->data[place] = value;
-    image->first = first;
-    image->last = last;
     return true;
+}
+
+bool osdf_image_put_bytes(struct osdf_image *image, uint32_t address, const uint8_t *bytes,
+                          size_t count, const struct osdf_place *at)
+{
+    if (count && count - 1 > UINT32_MAX - address)
+        return osdf_error(*at, "the data runs past address FFFFFFFF; check the file's addresses");
+    while (count) {
+        size_t place = place_in_page(image, address);
+        uint32_t size = (uint32_t)OSDF_MIN(count, OSDF_PAGE_SIZE - place);
+        bool is_new = !image->count || address > image->last;
+        struct osdf_page *page = claim(image, (struct osdf_range){address, address + size - 1}, at);
+        if (!page)
+            return false;
+        image->count += size;
+        for (size_t i = 0; !is_new && i < size; i++)
+            image->count -= page->present[place + i];
+        memset(page->present + place, true, size);
+        memcpy(page->data + place, bytes, size);
+        address += size;
+        bytes += size;
+        count -= size;
+    }
+    return true;
+}
+
+size_t osdf_image_get_bytes(const struct osdf_image *image, uint32_t address, uint8_t *bytes,
+                            size_t most)
+{
+    size_t count = 0;
+    while (count < most && osdf_image_get(image, address) != OSDF_ABSENT) {
+        const struct osdf_page *page = *slot_of(image, address);
+        size_t place = place_in_page(image, address);
+        size_t size = OSDF_MIN(most - count, OSDF_PAGE_SIZE - place);
+        const bool *gap = memchr(page->present + place, false, size);
+        if (gap)
+            size = (size_t)(gap - (page->present + place));
+        memcpy(bytes + count, page->data + place, size);
+        count += size;
+        address += (uint32_t)size;
+    }
+    return count;
 }
 
 bool osdf_image_move(struct osdf_image *image, uint32_t distance, struct osdf_place at)
@@ -59,16 +121,25 @@ bool osdf_image_next_run(const struct osdf_image *image, uint64_t from, struct o
 unsigned osdf_image_checksum(const struct osdf_image *image, struct osdf_range range)
 {
     unsigned sum = 0;
-    for (uint64_t address = range.first; address <= range.last; address++)
-        sum += osdf_image_burnt(image, (uint32_t)address);
+    for (uint64_t address = range.first; address <= range.last;) {
+        uint8_t bytes[OSDF_PAGE_SIZE];
+        size_t most = OSDF_MIN(sizeof bytes, range.last - address + 1);
+        size_t count = osdf_image_get_bytes(image, (uint32_t)address, bytes, most);
+        for (size_t i = 0; i < count; i++)
+            sum += bytes[i];
+        sum += count ? 0 : OSDF_ERASED;
+        address += OSDF_MAX(count, 1);
+    }
     return sum & 0xFFFF;
 }
 
 void osdf_image_free(struct osdf_image *image)
 {
-    for (size_t i = 0; image->pages && i < OSDF_PAGE_SLOTS; i++)
-        if (image->pages[i])
-            free(image->pages[i]);
+    if (image->count)
+        for (uint64_t offset = 0;
+             offset <= place_in_page(image, image->first) + (image->last - image->first);
+             offset += OSDF_PAGE_SIZE)
+            free(*slot_of(image, image->first + (uint32_t)offset));
     free(image->pages);
     *image = (struct osdf_image){0};
 }

@@ -54,9 +54,15 @@ static inline uint8_t osdf_image_burnt(const struct osdf_image *image, uint32_t 
     return value == OSDF_ABSENT ? OSDF_ERASED : (uint8_t)value;
 }
 
-/* Fails past the span limit, or for lack of memory. */
+/* Both fail past the span limit, or for lack of memory. */
 bool osdf_image_put(struct osdf_image *image, uint32_t address, uint8_t value,
                     const struct osdf_place *at);
+bool osdf_image_put_bytes(struct osdf_image *image, uint32_t address, const uint8_t *bytes,
+                          size_t count, const struct osdf_place *at);
+
+/* Copies the bytes from `address` up to the first gap, or `most` of them. Returns their count. */
+size_t osdf_image_get_bytes(const struct osdf_image *image, uint32_t address, uint8_t *bytes,
+                            size_t most);
 
 /* Moves every byte up by `distance`. Fails past the end of the 32-bit space. */
 bool osdf_image_move(struct osdf_image *image, uint32_t distance, struct osdf_place at);

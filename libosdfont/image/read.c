@@ -88,10 +88,7 @@ static bool read_raw(const osdfont_file *file, struct osdf_loaded *loaded, struc
                           "meant",
                           OSDF_MAX_ADDRESS_SPAN / OSDF_MIB);
     loaded->is_raw = loaded->floating = true;
-    for (size_t i = 0; i < file->size; i++)
-        if (!osdf_image_put(&loaded->image, (uint32_t)i, file->data[i], &at))
-            return false;
-    return true;
+    return osdf_image_put_bytes(&loaded->image, 0, file->data, file->size, &at);
 }
 
 /* Lines of ASCII in no known format are a damaged or wrong file; as bytes they would be misread. */
@@ -137,12 +134,10 @@ bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osd
                           "this is %s, not a memory image; give Intel HEX, S-records, TI-TXT, a "
                           "dump or a binary",
                           osdf_file_is_png(file) ? "a PNG" : "JSON");
-    struct osdf_buffer text = {0};
-    osdf_text_decode(file->data, file->size, &text);
-    bool ok = text.failed ? osdf_no_memory(report)
-                          : read_content(file, (struct osdf_span){text.data, text.data + text.size},
-                                         flaw, loaded, at);
-    osdf_buffer_free(&text);
+    struct osdf_buffer room = {0};
+    struct osdf_span text = osdf_text_view(file->data, file->size, &room);
+    bool ok = room.failed ? osdf_no_memory(report) : read_content(file, text, flaw, loaded, at);
+    osdf_buffer_free(&room);
     if (ok && file->has_address) {
         loaded->floating = false;
         ok = osdf_image_move(&loaded->image, file->address, at);

@@ -92,10 +92,8 @@ bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_
     return true;
 }
 
-bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value)
+static bool store_byte(struct osdf_reader *reader, uint32_t address, uint8_t value)
 {
-    if (reader->end_line && !reader->late_line)
-        reader->late_line = reader->at.line;
     int earlier = osdf_image_get(reader->image, address);
     if (earlier == OSDF_ABSENT)
         return osdf_image_put(reader->image, address, value, &reader->at);
@@ -111,20 +109,36 @@ bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value)
     return true;
 }
 
+bool osdf_store_bytes(struct osdf_reader *reader, uint32_t address, const uint8_t *bytes,
+                      size_t count)
+{
+    if (count && reader->end_line && !reader->late_line)
+        reader->late_line = reader->at.line;
+    if (!reader->image->count || address > reader->image->last)
+        return osdf_image_put_bytes(reader->image, address, bytes, count, &reader->at);
+    for (size_t i = 0; i < count; i++)
+        if (!store_byte(reader, address + (uint32_t)i, bytes[i]))
+            return false;
+    return true;
+}
+
+bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value)
+{
+    return osdf_store_bytes(reader, address, &value, 1);
+}
+
 void osdf_put_record(struct osdf_buffer *out, const char *prefix, const uint8_t *bytes,
                      size_t count, uint8_t sum, const char *eol)
 {
-    static const char DIGITS[] = "0123456789ABCDEF";
     osdf_puts(out, prefix);
     char *room = osdf_buffer_reserve(out, 2 * count + 2);
     if (!room)
         return;
-    for (size_t i = 0; i <= count; i++) {
-        uint8_t byte = i < count ? bytes[i] : sum;
-        sum = (uint8_t)(sum - byte);
-        room[2 * i] = DIGITS[byte >> 4];
-        room[2 * i + 1] = DIGITS[byte & 15];
+    for (size_t i = 0; i < count; i++) {
+        sum = (uint8_t)(sum - bytes[i]);
+        osdf_spell_byte(room + 2 * i, bytes[i]);
     }
+    osdf_spell_byte(room + 2 * count, sum);
     osdf_buffer_commit(out, 2 * count + 2);
     osdf_puts(out, eol);
 }
@@ -137,13 +151,8 @@ size_t osdf_next_chunk(const struct osdf_image *image, uint64_t *next, uint32_t 
     *address = OSDF_MAX((uint32_t)*next, image->first);
     while (osdf_image_get(image, *address) == OSDF_ABSENT)
         ++*address;
-    size_t count = 0, most = OSDF_RECORD_DATA_SIZE - *address % OSDF_RECORD_DATA_SIZE;
-    for (; count < most; count++) {
-        int value = osdf_image_get(image, *address + (uint32_t)count);
-        if (value == OSDF_ABSENT)
-            break;
-        bytes[count] = (uint8_t)value;
-    }
+    size_t count = osdf_image_get_bytes(image, *address, bytes,
+                                        OSDF_RECORD_DATA_SIZE - *address % OSDF_RECORD_DATA_SIZE);
     *next = (uint64_t)*address + count;
     return count;
 }

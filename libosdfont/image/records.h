@@ -43,8 +43,10 @@ bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line);
 bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_t overhead,
                       uint8_t sum, uint8_t bytes[OSDF_LONGEST_RECORD]);
 
-/* Stores one byte; the same address with another value is an error. */
+/* The same address with another value is an error. */
 bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value);
+bool osdf_store_bytes(struct osdf_reader *reader, uint32_t address, const uint8_t *bytes,
+                      size_t count);
 
 /* Adds `prefix`, the bytes in hex, the byte that brings their sum to `sum`, and `eol`. */
 void osdf_put_record(struct osdf_buffer *out, const char *prefix, const uint8_t *bytes,

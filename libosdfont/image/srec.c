@@ -64,9 +64,9 @@ static bool read_srec(struct osdf_reader *reader)
             closing_count_line = reader->at.line;
         } else if (type > 0) {
             data_records++;
-            for (size_t i = address_size + 1; i < record[0]; i++)
-                if (!osdf_store(reader, address++, record[i]))
-                    return false;
+            if (!osdf_store_bytes(reader, address, record + 1 + address_size,
+                                  record[0] - address_size - 1))
+                return false;
         }
     }
     /* With no start address srec_cat ends on the count, which shows as well that nothing is lost.

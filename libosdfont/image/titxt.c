@@ -1,4 +1,6 @@
 /* TI-TXT: "@ADDR" lines, lines of hex bytes, and "q". */
+#include <string.h>
+
 #include "image/records.h"
 
 enum { BYTES_PER_LINE = 16 };
@@ -69,10 +71,16 @@ void osdf_titxt_write(const struct osdf_image *image, const char *eol, struct os
     struct osdf_range run;
     for (uint64_t from = 0; osdf_image_next_run(image, from, &run); from = run.last + 1ULL) {
         osdf_printf(out, "@%04X%s", run.first, eol);
-        uint32_t size = osdf_range_size(run);
-        for (uint32_t i = 1; i <= size; i++)
-            osdf_printf(out, "%02X%s", osdf_image_burnt(image, run.first + i - 1),
-                        i % BYTES_PER_LINE && i < size ? " " : eol);
+        for (uint64_t address = run.first; address <= run.last; address += BYTES_PER_LINE) {
+            uint8_t bytes[BYTES_PER_LINE];
+            char line[3 * BYTES_PER_LINE];
+            size_t count = osdf_image_get_bytes(image, (uint32_t)address, bytes, sizeof bytes);
+            memset(line, ' ', sizeof line);
+            for (size_t i = 0; i < count; i++)
+                osdf_spell_byte(line + 3 * i, bytes[i]);
+            osdf_buffer_add(out, line, 3 * count - 1);
+            osdf_puts(out, eol);
+        }
     }
     osdf_printf(out, "q%s", eol);
 }

@@ -22,19 +22,31 @@ static void count(struct tally *tally, uint32_t address)
     tally->last = address;
 }
 
+static void count_wrong(struct survey *survey, const osdfont_part *part, uint32_t address,
+                        uint8_t value)
+{
+    count(&survey->wrong, address);
+    if (!value)
+        count(&survey->zeros, address);
+    else if (value != OSDF_ERASED && !osdf_in_ranges(part->osd_rom, address))
+        count(&survey->stray, address);
+}
+
 static struct survey survey_of(const struct osdf_subject *subject)
 {
+    const osdfont_part *part = subject->part;
     struct survey survey = {0};
-    for (uint32_t address = 0; address < subject->part->image_size; address++) {
-        int value = osdf_image_get(&subject->loaded->image, address);
-        survey.lacks_dots |= value == OSDF_ABSENT && subject->map[address].use == OSDF_DOTS;
-        if (!osdf_breaks_rule(subject, address))
-            continue;
-        count(&survey.wrong, address);
-        if (!value)
-            count(&survey.zeros, address);
-        else if (value != OSDF_ERASED && !osdf_in_ranges(subject->part->osd_rom, address))
-            count(&survey.stray, address);
+    for (uint32_t address = 0; address < part->image_size;) {
+        if (osdf_in_range(part->program[0], address))
+            address = part->program[0].last + 1;
+        uint8_t bytes[OSDF_PAGE_SIZE];
+        size_t size = osdf_image_get_bytes(&subject->loaded->image, address, bytes,
+                                           OSDF_MIN(sizeof bytes, part->image_size - address));
+        if (!size && address < part->image_size)
+            survey.lacks_dots |= subject->map[address++].use == OSDF_DOTS;
+        for (size_t i = 0; i < size; i++, address++)
+            if (osdf_value_breaks_rule(subject, address, bytes[i]))
+                count_wrong(&survey, part, address, bytes[i]);
     }
     return survey;
 }
@@ -225,7 +237,7 @@ static void find_stray_program(const struct osdf_subject *subject, struct tally 
 struct osdf_explained osdf_find_cause(const struct osdf_subject *subject)
 {
     struct survey survey = survey_of(subject);
-    struct osdf_explained explained = {.from = UINT32_MAX};
+    struct osdf_explained explained = {.below = survey.wrong.first, .above = survey.wrong.last + 1, .from = UINT32_MAX};
     explained.everything = has_other_name(subject) || has_font_at_0(subject) ||
                            is_font_only(subject) || fits_other_part(subject, &survey) ||
                            has_no_place(subject);

@@ -6,16 +6,16 @@ enum { MOST_RUNS = 64 };
 
 int64_t osdf_program_end(const struct osdf_subject *subject)
 {
+    struct osdf_range area = subject->part->program[0];
     int64_t end = -1;
-    bool has_code = false;
-    for (uint32_t address = subject->part->program[0].first;
-         address <= subject->part->program[0].last; address++) {
-        uint8_t value = osdf_image_burnt(&subject->loaded->image, address);
-        has_code |= value != OSDF_ERASED && value != 0;
-        if (value != OSDF_ERASED)
+    for (int64_t address = area.last; address >= area.first; address--) {
+        uint8_t value = osdf_image_burnt(&subject->loaded->image, (uint32_t)address);
+        if (value != OSDF_ERASED && end < 0)
             end = address;
+        if (value != OSDF_ERASED && value != 0)
+            return end;
     }
-    return has_code ? end : -1;
+    return -1;
 }
 
 bool osdf_reset_vector(const struct osdf_subject *subject, uint32_t *target)
@@ -70,7 +70,7 @@ static void report_run(const struct osdf_subject *subject, struct osdf_range run
 static bool is_unexplained(const struct osdf_subject *subject,
                            const struct osdf_explained *explained, uint32_t address)
 {
-    return address >= explained->below && osdf_breaks_rule(subject, address) &&
+    return osdf_breaks_rule(subject, address) &&
            !(explained->zeros && osdf_image_get(&subject->loaded->image, address) == 0);
 }
 
@@ -103,11 +103,11 @@ static void check_fixed_bytes(const struct osdf_subject *subject,
                               const struct osdf_explained *explained)
 {
     struct overflow overflow = {0};
-    for (uint32_t address = 0; address < subject->part->image_size; address++) {
+    for (uint32_t address = explained->below; address < explained->above; address++) {
         if (!is_unexplained(subject, explained, address))
             continue;
         struct osdf_range run = {address, address};
-        while (run.last + 1 < subject->part->image_size &&
+        while (run.last + 1 < explained->above &&
                is_unexplained(subject, explained, run.last + 1) &&
                rule_at(subject, run.last + 1) == rule_at(subject, address))
             run.last++;
@@ -133,6 +133,8 @@ static void check_gaps(const struct osdf_subject *subject, const struct osdf_exp
     struct osdf_range scope = {0, subject->part->image_size - 1};
     if (subject->font_only)
         scope = osdf_font_span(subject->part);
+    if (image->count == image->last + 1ULL && image->last >= scope.last)
+        return;
     struct overflow overflow = {0};
     uint32_t harmless = 0, first_harmless = 0;
     for (uint32_t address = scope.first; address <= scope.last && address < explained->from;

@@ -13,16 +13,23 @@ struct osdf_subject {
     struct osdf_place at;
 };
 
-/* Whether the byte is present and breaks a fixed bit. */
-static inline bool osdf_breaks_rule(const struct osdf_subject *subject, uint32_t address)
+/* Whether `value`, which may be OSDF_ABSENT, breaks a fixed bit at this address. */
+static inline bool osdf_value_breaks_rule(const struct osdf_subject *subject, uint32_t address,
+                                          int value)
 {
-    int value = osdf_image_get(&subject->loaded->image, address);
     struct osdf_byte byte = subject->map[address];
     if (value == OSDF_ABSENT || byte.use == OSDF_PROGRAM ||
-        (subject->font_only && !osdf_in_range(osdf_font_span(subject->part), address)))
+        (byte.use == OSDF_FILL && value == OSDF_ERASED))
         return false;
     struct osdf_fixed fixed = osdf_fixed_bits(subject->part, byte, address);
-    return (value & fixed.mask) != fixed.value;
+    return (value & fixed.mask) != fixed.value &&
+           (!subject->font_only || osdf_in_range(osdf_font_span(subject->part), address));
+}
+
+static inline bool osdf_breaks_rule(const struct osdf_subject *subject, uint32_t address)
+{
+    return osdf_value_breaks_rule(subject, address,
+                                  osdf_image_get(&subject->loaded->image, address));
 }
 
 /* The last program address that holds anything but FF or, if all are 00, none: -1. */
@@ -36,6 +43,7 @@ bool osdf_reset_vector(const struct osdf_subject *subject, uint32_t *target);
 struct osdf_explained {
     bool everything, zeros, program;
     uint32_t below; /* wrong bytes below this address */
+    uint32_t above; /* there is no wrong byte from this address on */
     uint32_t from;  /* absent bytes from this address on */
 };
 
