@@ -1,6 +1,9 @@
-/* Saving files so that a failure or a kill leaves the old ones whole. */
+/* Saving files so that a failure or a kill leaves the old ones whole, and no other file behind. */
+#define _GNU_SOURCE /* NOLINT: the C library's own switch, for O_TMPFILE */
+
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,16 +13,34 @@
 
 enum { NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777, NAME_ATTEMPTS = 100 };
 
-/* A file written beside its target. With no `temporary`, the target is written directly. */
-struct staged {
-    char *resolved; /* the target with links followed, if it exists */
-    struct osdf_buffer temporary;
+/* Through this folder an unnamed file can be given a name. */
+#define DESCRIPTORS "/proc/self/fd"
+
+struct output {
+    const osdfont_file *file;
+    osdfont_report *report;
+    bool is_direct; /* a pipe or a device */
+    bool is_open;   /* `descriptor` is the new content */
+    int descriptor;
+    struct osdf_buffer folder; /* of the target, with links followed; it ends in '/' */
+    struct osdf_buffer target, temporary;
+    struct stat folder_status;
 };
 
-static bool fail(const osdfont_file *file, osdfont_report *report)
+static bool fail(const struct output *output)
 {
-    return osdf_error(osdf_at(report, file->name),
-                      "cannot write: %s; make room or choose another output", strerror(errno));
+    if (errno == ENOMEM)
+        return osdf_no_memory(output->report);
+    return osdf_error(osdf_at(output->report, output->file->name),
+                      "cannot write: %s; %s or choose another output", strerror(errno),
+                      errno == ENOENT                     ? "make the folder"
+                      : errno == EACCES || errno == EROFS ? "check the permissions"
+                                                          : "make room");
+}
+
+static bool refuse(const struct output *output, const char *reason)
+{
+    return osdf_error(osdf_at(output->report, output->file->name), "%s", reason);
 }
 
 static bool write_all(int descriptor, const osdfont_file *file)
@@ -34,104 +55,179 @@ static bool write_all(int descriptor, const osdfont_file *file)
     return true;
 }
 
-static bool write_and_close(int descriptor, const osdfont_file *file, osdfont_report *report)
-{
-    bool ok = write_all(descriptor, file) || fail(file, report);
-    if (close(descriptor) != 0 && ok)
-        return fail(file, report);
-    return ok;
-}
-
 static bool is_standard_output(const char *name)
 {
     return strcmp(name, "-") == 0 || strcmp(name, "/dev/stdout") == 0;
 }
 
-static bool write_directly(const osdfont_file *file, osdfont_report *report)
+static bool write_directly(const struct output *output)
 {
-    if (is_standard_output(file->name))
-        return write_all(STDOUT_FILENO, file) || fail(file, report);
-    int descriptor = open(file->name, O_WRONLY | O_CLOEXEC);
-    return descriptor >= 0 ? write_and_close(descriptor, file, report) : fail(file, report);
-}
-
-static int create_beside(const char *target, struct osdf_buffer *name)
-{
-    const char *slash = strrchr(target, '/');
-    int folder_length = slash ? (int)(slash + 1 - target) : 0;
-    for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
-        /* The buffer's address tells apart the files, and the threads, of one process. */
-        osdf_printf(name, "%.*s.osdfont-%ld-%p-%d", folder_length, target, (long)getpid(),
-                    (void *)name, attempt);
-        errno = ENOMEM;
-        int descriptor =
-            name->failed ? -1
-                         : open(name->data, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, NEW_FILE_MODE);
-        if (descriptor >= 0)
-            return descriptor;
-        name->size = 0;
-        if (errno != EEXIST)
-            break;
-    }
-    return -1;
-}
-
-static bool stage(const osdfont_file *file, struct staged *staged, osdfont_report *report)
-{
-    if (is_standard_output(file->name))
-        return true;
-    struct stat status;
-    bool exists = stat(file->name, &status) == 0;
-    if (exists && S_ISDIR(status.st_mode))
-        return osdf_error(osdf_at(report, file->name), "this is a folder; name a file to write");
-    if (exists && !S_ISREG(status.st_mode))
-        return true;
-    if (exists && osdf_report_find_input(report, &status))
-        return osdf_error(osdf_at(report, file->name),
-                          "this is also an input, which would be lost; choose another output");
-    if (exists &&
-        (access(file->name, W_OK) != 0 || !(staged->resolved = realpath(file->name, NULL))))
-        return fail(file, report);
-
-    int descriptor = create_beside(exists ? staged->resolved : file->name, &staged->temporary);
+    if (is_standard_output(output->file->name))
+        return write_all(STDOUT_FILENO, output->file) || fail(output);
+    int descriptor = open(output->file->name, O_WRONLY | O_CLOEXEC);
     if (descriptor < 0)
-        return fail(file, report);
-    if (exists)
-        fchmod(descriptor, status.st_mode & PERMISSION_BITS);
-    return write_and_close(descriptor, file, report);
+        return fail(output);
+    bool ok = write_all(descriptor, output->file) || fail(output);
+    return close(descriptor) == 0 ? ok : ok && fail(output);
 }
 
-static bool names_differ(osdfont_file *const *files, size_t count, osdfont_report *report)
+/* Gives the output a hidden name beside its target: a new file's, or that of the unnamed one. */
+static bool take_temporary_name(struct output *output)
 {
-    for (size_t i = 0; i < count; i++)
-        for (size_t j = 0; j < i; j++)
-            if (!is_standard_output(files[i]->name) && strcmp(files[i]->name, files[j]->name) == 0)
-                return osdf_error(osdf_at(report, files[i]->name),
-                                  "two outputs have this name; give each its own");
+    struct osdf_buffer *name = &output->temporary;
+    char unnamed[sizeof DESCRIPTORS + 16];
+    snprintf(unnamed, sizeof unnamed, DESCRIPTORS "/%d", output->descriptor);
+    errno = EEXIST;
+    for (int attempt = 0; attempt < NAME_ATTEMPTS && errno == EEXIST; attempt++) {
+        /* The buffer's address tells apart the files, and the threads, of one process. */
+        osdf_printf(name, "%s.osdfont-%ld-%p-%d", output->folder.data, (long)getpid(), (void *)name,
+                    attempt);
+        if (name->failed) {
+            errno = ENOMEM;
+        } else if (output->is_open) {
+            if (linkat(AT_FDCWD, unnamed, AT_FDCWD, name->data, AT_SYMLINK_FOLLOW) == 0)
+                return true;
+        } else {
+            output->descriptor =
+                open(name->data, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, NEW_FILE_MODE);
+            if (output->descriptor >= 0)
+                return output->is_open = true;
+        }
+        name->size = 0;
+    }
+    return fail(output);
+}
+
+/* A file with no name vanishes with the process, however that ends. Not every system has them. */
+static bool create(struct output *output)
+{
+#ifdef O_TMPFILE
+    if (access(DESCRIPTORS, X_OK) == 0) {
+        output->descriptor =
+            open(output->folder.data, O_TMPFILE | O_WRONLY | O_CLOEXEC, NEW_FILE_MODE);
+        output->is_open = output->descriptor >= 0;
+    }
+#endif
+    return output->is_open || take_temporary_name(output);
+}
+
+static bool find_target(struct output *output, bool exists)
+{
+    const char *name = output->file->name;
+    struct stat link_status;
+    if (!exists && lstat(name, &link_status) == 0)
+        return refuse(output, "this link leads to no file; remove it, or choose another output");
+    char *resolved = NULL;
+    if (exists && (access(name, W_OK) != 0 || !(resolved = realpath(name, NULL))))
+        return fail(output);
+    const char *path = exists ? resolved : name, *slash = strrchr(path, '/');
+    osdf_buffer_add(&output->folder, slash ? path : "./", slash ? (size_t)(slash + 1 - path) : 2);
+    osdf_printf(&output->target, "%s%s", slash ? "" : "./", path);
+    free(resolved);
+    if (output->folder.failed || output->target.failed)
+        return osdf_no_memory(output->report);
+    return stat(output->folder.data, &output->folder_status) == 0 || fail(output);
+}
+
+static bool stage(struct output *output)
+{
+    struct stat status;
+    bool exists = stat(output->file->name, &status) == 0;
+    if (is_standard_output(output->file->name))
+        return output->is_direct = true;
+    if (exists && S_ISDIR(status.st_mode))
+        return refuse(output, "this is a folder; name a file to write");
+    if (exists && !S_ISREG(status.st_mode))
+        return output->is_direct = true;
+    if (exists && osdf_report_find_input(output->report, &status))
+        return refuse(output, "this is also an input, which would be lost; choose another output");
+    if (!find_target(output, exists) || !create(output))
+        return false;
+    if (exists)
+        fchmod(output->descriptor, status.st_mode & PERMISSION_BITS);
+    /* Without the sync, a power cut could keep the rename and lose the data. */
+    return (write_all(output->descriptor, output->file) &&
+            (fsync(output->descriptor) == 0 || errno == EINVAL)) ||
+           fail(output);
+}
+
+/* Two spellings of a path may name one file, which would keep only the later result. */
+static bool has_own_target(const struct output *outputs, const struct output *output)
+{
+    for (const struct output *other = outputs; other < output && !output->is_direct; other++)
+        if (!other->is_direct && other->folder_status.st_dev == output->folder_status.st_dev &&
+            other->folder_status.st_ino == output->folder_status.st_ino &&
+            strcmp(other->target.data + other->folder.size,
+                   output->target.data + output->folder.size) == 0)
+            return refuse(output, "two outputs have this name; give each its own");
     return true;
+}
+
+static bool name_and_close(struct output *output)
+{
+    if (!output->temporary.size && !take_temporary_name(output))
+        return false;
+    output->is_open = false;
+    return close(output->descriptor) == 0 || fail(output);
+}
+
+static bool put_in_place(struct output *output)
+{
+    if (rename(output->temporary.data, output->target.data) != 0)
+        return fail(output);
+    output->temporary.size = 0;
+    return true;
+}
+
+static void release(struct output *output)
+{
+    if (output->is_open)
+        close(output->descriptor);
+    if (output->temporary.size)
+        unlink(output->temporary.data);
+    osdf_buffer_free(&output->folder);
+    osdf_buffer_free(&output->target);
+    osdf_buffer_free(&output->temporary);
+}
+
+/* Makes this thread's interrupts wait, so that none leaves a hidden file or half of a set. */
+static void hold_signals(sigset_t *earlier)
+{
+    static const int SIGNALS[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
+    sigset_t held;
+    sigemptyset(&held);
+    for (size_t i = 0; i < OSDF_COUNT(SIGNALS); i++)
+        sigaddset(&held, SIGNALS[i]);
+    pthread_sigmask(SIG_BLOCK, &held, earlier);
 }
 
 bool osdfont_files_write(osdfont_file *const *files, size_t count, osdfont_report *report)
 {
-    struct staged *staged = osdf_allocate(count, sizeof *staged, report);
-    if (!staged)
+    struct output *outputs = osdf_allocate(count, sizeof *outputs, report);
+    if (!outputs)
         return false;
-    bool ok = names_differ(files, count, report);
-    for (size_t i = 0; ok && i < count; i++)
-        ok = stage(files[i], &staged[i], report);
-    for (size_t i = 0; ok && i < count; i++)
-        if (!staged[i].temporary.size)
-            ok = write_directly(files[i], report);
-    for (size_t i = 0; i < count; i++) {
-        const char *temporary = staged[i].temporary.size ? staged[i].temporary.data : NULL;
-        const char *target = staged[i].resolved ? staged[i].resolved : files[i]->name;
-        if (temporary && ok && rename(temporary, target) != 0)
-            ok = fail(files[i], report);
-        if (temporary && !ok)
-            unlink(temporary);
-        free(staged[i].resolved);
-        osdf_buffer_free(&staged[i].temporary);
+    sigset_t earlier;
+    hold_signals(&earlier);
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        outputs[i] = (struct output){.file = files[i], .report = report};
+        ok = stage(&outputs[i]) && has_own_target(outputs, &outputs[i]);
     }
-    free(staged);
+    for (size_t i = 0; ok && i < count; i++) {
+        if (!outputs[i].is_direct)
+            continue;
+        /* A pipe may block for good, so the user must be able to interrupt it. */
+        pthread_sigmask(SIG_SETMASK, &earlier, NULL);
+        ok = write_directly(&outputs[i]);
+        hold_signals(&earlier);
+    }
+    for (size_t i = 0; ok && i < count; i++)
+        ok = outputs[i].is_direct || name_and_close(&outputs[i]);
+    for (size_t i = 0; ok && i < count; i++)
+        ok = outputs[i].is_direct || put_in_place(&outputs[i]);
+    for (size_t i = 0; i < count; i++)
+        release(&outputs[i]);
+    free(outputs);
+    pthread_sigmask(SIG_SETMASK, &earlier, NULL);
     return ok;
 }
