@@ -23,6 +23,8 @@ static size_t count_values(const struct osdf_buffer *text)
 
 static const char *likely_cause(const struct osdf_buffer *text, const json_error_t *error)
 {
+    size_t end = OSDF_MIN((size_t)OSDF_MAX(error->position, 0), text->size);
+    int last = end ? text->data[end - 1] : 0;
     switch (json_error_code(error)) {
     case json_error_invalid_utf8:
         return "the file is in a legacy code page; save it as UTF-8";
@@ -30,11 +32,15 @@ static const char *likely_cause(const struct osdf_buffer *text, const json_error
         return "this is a duplicate key; keep one of the two";
     case json_error_premature_end_of_input:
         return "the file ends early; check that it is whole and that every bracket is closed";
+    case json_error_stack_overflow:
+        return "the brackets are nested too deeply; check that it is the file you meant";
+    case json_error_end_of_input_expected:
+        if (last != '/' && last != '#')
+            return "the object is already closed; remove what follows it, or a } above";
+        break;
     default:
         break;
     }
-    size_t end = OSDF_MIN((size_t)OSDF_MAX(error->position, 0), text->size);
-    char last = end ? text->data[end - 1] : '\0';
     if (last == '/' || last == '#')
         return "JSON has no comments; remove it, or use a \"comment\" key";
     if (last == '}' || last == ']') {
@@ -43,6 +49,8 @@ static const char *likely_cause(const struct osdf_buffer *text, const json_error
         if (end && text->data[end - 1] == ',')
             return "JSON allows no trailing comma; remove it";
     }
+    if (strstr(error->text, "'}' expected") || strstr(error->text, "']' expected"))
+        return "a comma or a bracket is missing before this, or a hex number lacks its quotes";
     if (strstr(error->text, "invalid escape"))
         return "write a backslash as \\\\, and use / in paths";
     return "mend the JSON here: keys and strings take straight double quotes, and so do hex "
@@ -72,6 +80,11 @@ static json_t *parse(const struct osdf_buffer *text, struct osdf_place at)
     }
     json_error_t error;
     json_t *root = json_loadb(text->data, text->size, JSON_REJECT_DUPLICATES, &error);
+    /* jansson leaves the error empty when most of its allocations fail. */
+    if (!root && (!error.text[0] || json_error_code(&error) == json_error_out_of_memory)) {
+        osdf_report_no_memory(at.report);
+        return NULL;
+    }
     if (!root) {
         at.line = OSDF_MAX(error.line, 0);
         osdf_error(at, "%s: %s", error.text, likely_cause(text, &error));
