@@ -168,6 +168,8 @@ bool osdfont_file_is_json(const osdfont_file *file)
     enum { BEFORE, IN_COMMENT, OPENED } state = BEFORE;
     if (osdf_has_extension(file->name, "json"))
         return true;
+    if (file->has_address || osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS))
+        return false;
     int zeros = 0;
     for (size_t i = 0; i < OSDF_MIN(file->size, JSON_SNIFF_SIZE); i++) {
         uint8_t c = file->data[i];

@@ -5,6 +5,9 @@
 #include "base/buffer.h"
 #include "base/report.h"
 
+/* What raw binaries are called. */
+#define OSDF_RAW_EXTENSIONS "bin rom ram"
+
 struct osdfont_file {
     uint8_t *data; /* never NULL */
     size_t size;

@@ -2,7 +2,7 @@
 #include "image/records.h"
 
 enum { DATA, END, SEGMENT, START_SEGMENT, LINEAR, START_LINEAR };
-enum { HEADER_SIZE = 4, OVERHEAD = HEADER_SIZE + 1, SEGMENT_SIZE = 0x10000 };
+enum { HEADER_SIZE = 4, SEGMENT_SIZE = 0x10000 };
 
 static bool recognises(struct osdf_span line)
 {
@@ -22,7 +22,7 @@ static bool read_ihex(struct osdf_reader *reader)
         }
         uint8_t record[OSDF_LONGEST_RECORD] = {0};
         line.start++;
-        if (!osdf_read_record(reader, line, OVERHEAD, 0, record))
+        if (!osdf_read_record(reader, line, OSDF_IHEX_OVERHEAD, OSDF_IHEX_SUM, record))
             return false;
         unsigned count = record[0], type = record[3];
         const uint8_t *data = record + HEADER_SIZE;
@@ -63,12 +63,12 @@ void osdf_ihex_write(const struct osdf_image *image, const char *eol, struct osd
         if (address >> 16 != upper) {
             upper = address >> 16;
             uint8_t linear[] = {2, 0, 0, LINEAR, (uint8_t)(upper >> 8), (uint8_t)upper};
-            osdf_put_record(out, ":", linear, sizeof linear, 0, eol);
+            osdf_put_record(out, ":", linear, sizeof linear, OSDF_IHEX_SUM, eol);
         }
         record[0] = (uint8_t)count;
         record[1] = (uint8_t)(address >> 8);
         record[2] = (uint8_t)address;
-        osdf_put_record(out, ":", record, HEADER_SIZE + count, 0, eol);
+        osdf_put_record(out, ":", record, HEADER_SIZE + count, OSDF_IHEX_SUM, eol);
     }
-    osdf_put_record(out, ":", (uint8_t[]){0, 0, 0, END}, HEADER_SIZE, 0, eol);
+    osdf_put_record(out, ":", (uint8_t[]){0, 0, 0, END}, HEADER_SIZE, OSDF_IHEX_SUM, eol);
 }

@@ -118,6 +118,14 @@ bool osdf_image_next_run(const struct osdf_image *image, uint64_t from, struct o
     return true;
 }
 
+bool osdf_is_erased(const struct osdf_image *image, struct osdf_range range)
+{
+    for (uint64_t address = range.first; address <= range.last; address++)
+        if (osdf_image_burnt(image, (uint32_t)address) != OSDF_ERASED)
+            return false;
+    return true;
+}
+
 unsigned osdf_image_checksum(const struct osdf_image *image, struct osdf_range range)
 {
     unsigned sum = 0;

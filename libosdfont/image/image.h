@@ -70,6 +70,9 @@ bool osdf_image_move(struct osdf_image *image, uint32_t distance, struct osdf_pl
 /* Finds the first run of present bytes at or after `from`. */
 bool osdf_image_next_run(const struct osdf_image *image, uint64_t from, struct osdf_range *run);
 
+/* Whether all of `range` is FF or absent. */
+bool osdf_is_erased(const struct osdf_image *image, struct osdf_range range);
+
 /* The low 16 bits of the sum of the bytes in `range`, with gaps as FF. */
 unsigned osdf_image_checksum(const struct osdf_image *image, struct osdf_range range);
 

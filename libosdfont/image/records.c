@@ -21,20 +21,58 @@ bool osdf_is_marked_comment(struct osdf_span line)
     return line.start < line.end && *line.start && strchr(";#/'!%", *line.start);
 }
 
-static bool is_mostly_hex(struct osdf_span word)
+bool osdf_is_mostly_hex(struct osdf_span text)
 {
     size_t digits = 0;
-    for (const char *c = word.start; c < word.end; c++)
+    for (const char *c = text.start; c < text.end; c++)
         digits += osdf_hex_digit(*c) >= 0;
-    return digits >= FEWEST_RECORD_DIGITS && digits * 5 >= osdf_span_size(word) * 4;
+    return digits >= FEWEST_RECORD_DIGITS && digits * 5 >= osdf_span_size(text) * 4;
 }
 
-static bool holds_record(struct osdf_span line)
+static bool starts_record(struct osdf_span text)
 {
-    for (; line.start < line.end; line.start++)
-        if (osdf_ihex_format.recognises(line) || osdf_srec_format.recognises(line))
-            return true;
-    return false;
+    return osdf_ihex_format.recognises(text) || osdf_srec_format.recognises(text);
+}
+
+bool osdf_is_sound_record(struct osdf_span line)
+{
+    if (!starts_record(line))
+        return false;
+    bool is_ihex = *line.start == ':';
+    struct osdf_span digits = {line.start + (is_ihex ? 1 : 2), line.end};
+    struct osdf_reader silent = {.at = osdf_at(NULL, NULL)};
+    uint8_t bytes[OSDF_LONGEST_RECORD];
+    return osdf_read_record(&silent, osdf_take_word(&digits),
+                            is_ihex ? OSDF_IHEX_OVERHEAD : OSDF_SREC_OVERHEAD,
+                            is_ihex ? OSDF_IHEX_SUM : OSDF_SREC_SUM, bytes);
+}
+
+/* The text from the first thing that starts as a record does; it is empty if there is none. */
+static struct osdf_span find_record(struct osdf_span text)
+{
+    while (text.start < text.end && !starts_record(text))
+        text.start++;
+    return text;
+}
+
+/* A record may have been put there on purpose, or by the loss of a line end. */
+static void note_record_in(struct osdf_reader *reader, struct osdf_span comment)
+{
+    struct osdf_span record = find_record(comment);
+    if (!reader->commented_line && record.start < record.end && osdf_is_sound_record(record))
+        reader->commented_line = reader->at.line;
+}
+
+void osdf_report_short_line(struct osdf_reader *reader, long line, size_t count, size_t usual)
+{
+    struct osdf_place at = osdf_at_rule(reader->at, "short-line", -1);
+    at.line = line;
+    if (!reader->has_short_line)
+        osdf_report(at, reader->flaw,
+                    "this line has %zu of the %zu bytes that others have, so some may be lost; "
+                    "export the file again",
+                    count, usual);
+    reader->has_short_line = true;
 }
 
 static bool looks_damaged(struct osdf_span line)
@@ -47,16 +85,26 @@ static bool looks_damaged(struct osdf_span line)
         return digits > FEWEST_RECORD_DIGITS && digits == osdf_span_size(rest);
     }
     struct osdf_span first = osdf_take_word(&rest);
-    if (osdf_hex_run(line) == osdf_span_size(line) || holds_record(line))
+    if (osdf_hex_run(line) == osdf_span_size(line) || osdf_span_size(find_record(line)))
         return true;
     /* A date or a build number may start a title; then words follow. */
-    return is_mostly_hex(rest.start == rest.end ? first : line);
+    return osdf_is_mostly_hex(rest.start == rest.end ? first : line);
+}
+
+static bool is_noise(struct osdf_span line)
+{
+    return memchr(line.start, '\0', osdf_span_size(line)) ||
+           (!osdf_is_marked_comment(line) &&
+            (!osdf_text_is_clean(line) || (unsigned char)*line.start == OSDF_ERASED));
 }
 
 bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line)
 {
-    if (!looks_damaged(line))
+    /* A lost sector reads as NULs or noise. Past the end record that is only padding. */
+    if (!looks_damaged(line) && (reader->end_line || !is_noise(line))) {
+        note_record_in(reader, line);
         return true;
+    }
     return osdf_error(reader->at, "this looks like a damaged record; restore the line, or start it "
                                   "with \"# \" if it is a comment");
 }
@@ -72,6 +120,8 @@ bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_
                           "the record has byte %02X, which is no hex digit, after %zu digits; "
                           "export the file again",
                           (unsigned char)*tail.start, run);
+    if (tail.start < tail.end)
+        note_record_in(reader, tail);
     bytes[0] = 0;
     osdf_hex_bytes(digits.start, run >= 2, bytes);
     size_t count = bytes[0] + overhead;

@@ -8,6 +8,9 @@
 /* The vendor's converter takes no longer record. */
 enum { OSDF_RECORD_DATA_SIZE = 32, OSDF_LONGEST_RECORD = 260 };
 
+/* The bytes of a record that its count leaves out, and what all its bytes add up to. */
+enum { OSDF_IHEX_OVERHEAD = 5, OSDF_IHEX_SUM = 0, OSDF_SREC_OVERHEAD = 1, OSDF_SREC_SUM = 0xFF };
+
 struct osdf_reader {
     struct osdf_span text, rest;
     struct osdf_place at; /* `at.line` is the line last taken */
@@ -17,6 +20,8 @@ struct osdf_reader {
     long repeat_line;
     uint32_t first_repeat;
     size_t repeats;
+    long commented_line; /* of the first record inside a comment */
+    bool has_short_line;
 };
 
 struct osdf_text_format {
@@ -34,6 +39,15 @@ bool osdf_next_line(struct osdf_reader *reader, struct osdf_span *line);
 
 /* Whether the line starts with ; # // or the like. */
 bool osdf_is_marked_comment(struct osdf_span line);
+
+/* Whether the text is nearly all hex digits, and has enough for a record. */
+bool osdf_is_mostly_hex(struct osdf_span text);
+
+/* Whether the line is a record of Intel HEX or S-records, with the right length and checksum. */
+bool osdf_is_sound_record(struct osdf_span line);
+
+/* Reports the first line of a format without checksums that may have lost bytes. */
+void osdf_report_short_line(struct osdf_reader *reader, long line, size_t count, size_t usual);
 
 /* Accepts a line that is no record as a comment or title, unless it looks like a damaged record. */
 bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line);

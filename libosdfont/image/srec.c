@@ -3,7 +3,7 @@
 
 #include "image/records.h"
 
-enum { RECORD_SUM = 0xFF, LAST_DATA_TYPE = 3, FIRST_END_TYPE = 7 };
+enum { LAST_DATA_TYPE = 3, FIRST_END_TYPE = 7 };
 
 /* By record type; S4 does not exist. */
 static const size_t ADDRESS_SIZES[] = {2, 2, 3, 4, 0, 2, 3, 4, 3, 2};
@@ -19,18 +19,17 @@ static bool recognises(struct osdf_span line)
     return starts_record(line) && osdf_hex_run((struct osdf_span){line.start + 2, line.end}) >= 8;
 }
 
-static void check_count(struct osdf_reader *reader, uint32_t stated, uint32_t counted)
+static void report_count(struct osdf_reader *reader, uint32_t stated, uint32_t counted)
 {
-    if (stated != counted)
-        osdf_report(osdf_at_rule(reader->at, "record-count", -1), reader->flaw,
-                    "the count record says %u data records but there are %u; lines were lost or "
-                    "added, so export the file again",
-                    stated, counted);
+    osdf_report(osdf_at_rule(reader->at, "record-count", -1), reader->flaw,
+                "the count record says %u data records but there are %u; lines were lost or "
+                "added, so export the file again",
+                stated, counted);
 }
 
 static bool read_srec(struct osdf_reader *reader)
 {
-    uint32_t data_records = 0;
+    uint32_t data_records = 0, earlier_records = 0; /* since the last end record, and before it */
     long closing_count_line = 0;
     bool miscounted = false;
     for (struct osdf_span line; osdf_next_line(reader, &line);) {
@@ -42,7 +41,7 @@ static bool read_srec(struct osdf_reader *reader)
         int type = line.start[1] - '0';
         uint8_t record[OSDF_LONGEST_RECORD] = {0};
         line.start += 2;
-        if (!osdf_read_record(reader, line, 1, RECORD_SUM, record))
+        if (!osdf_read_record(reader, line, OSDF_SREC_OVERHEAD, OSDF_SREC_SUM, record))
             return false;
         size_t address_size = ADDRESS_SIZES[type];
         if (!address_size || record[0] <= address_size)
@@ -56,11 +55,14 @@ static bool read_srec(struct osdf_reader *reader)
         closing_count_line = 0;
         if (type >= FIRST_END_TYPE) {
             reader->end_line = reader->at.line;
+            earlier_records += data_records;
             data_records = 0;
         } else if (type > LAST_DATA_TYPE) {
-            if (!miscounted)
-                check_count(reader, address, data_records);
-            miscounted |= address != data_records;
+            if (!miscounted && address != data_records &&
+                address != data_records + earlier_records) {
+                report_count(reader, address, data_records ? data_records : earlier_records);
+                miscounted = true;
+            }
             closing_count_line = reader->at.line;
         } else if (type > 0) {
             data_records++;
@@ -69,8 +71,7 @@ static bool read_srec(struct osdf_reader *reader)
                 return false;
         }
     }
-    /* With no start address srec_cat ends on the count, which shows as well that nothing is lost.
-     */
+    /* With no start address srec_cat ends on the count, which also shows that nothing is lost. */
     if (!reader->end_line)
         reader->end_line = closing_count_line;
     return true;
@@ -88,7 +89,7 @@ static void put_srec(struct osdf_buffer *out, size_t type, uint32_t address, con
         record[i] = (uint8_t)address;
     memcpy(record + 1 + address_size, data, count);
     char prefix[] = {'S', (char)('0' + type), '\0'};
-    osdf_put_record(out, prefix, record, 1 + address_size + count, RECORD_SUM, eol);
+    osdf_put_record(out, prefix, record, 1 + address_size + count, OSDF_SREC_SUM, eol);
 }
 
 void osdf_srec_write(const struct osdf_image *image, size_t least_address_size, const char *eol,

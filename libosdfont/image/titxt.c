@@ -23,42 +23,72 @@ static bool is_byte(struct osdf_span word)
     return osdf_span_size(word) == 2 && osdf_hex_run(word) == 2;
 }
 
+struct section {
+    bool has_address, is_open; /* is_open: "q" has not followed its address or bytes */
+    uint32_t address;
+    size_t lines, widest;
+    size_t last_count; /* the bytes of its latest line */
+    long last_line;
+};
+
 /* No line has a checksum or its own address, so one that is skipped would shift all that follow:
- * after the first address only "# " and the like mark a comment. */
-static bool is_comment(struct osdf_span line, bool has_address)
+ * within a section only "# " and the like mark a comment. */
+static bool is_comment(struct osdf_span line, const struct section *section)
 {
     struct osdf_span rest = line, first = osdf_take_word(&rest);
-    if (osdf_is_marked_comment(line))
-        return osdf_hex_run((struct osdf_span){first.start + 1, first.end}) + 1 <
-                   osdf_span_size(first) ||
-               osdf_span_size(first) == 1;
-    return !has_address && !is_byte(first);
+    if (!osdf_is_marked_comment(line))
+        return !section->is_open && !is_byte(first);
+    first.start++;
+    return first.start == first.end || osdf_hex_run(first) < osdf_span_size(first);
+}
+
+/* Lost bytes would shift the rest too. Only a section's last line is short, or a first one that
+ * brings the address into line. */
+static void check_length(struct osdf_reader *reader, struct section *section, size_t count)
+{
+    section->widest = OSDF_MAX(section->widest, count);
+    if (section->lines && section->last_count < section->widest &&
+        (section->lines > 1 || (section->address - count) % section->widest))
+        osdf_report_short_line(reader, section->last_line, section->last_count, section->widest);
+    section->lines++;
+    section->last_count = count;
+    section->last_line = reader->at.line;
+}
+
+static bool read_bytes(struct osdf_reader *reader, struct osdf_span line, struct section *section)
+{
+    if (!section->has_address)
+        return osdf_error(reader->at, "data before any address; restore its @ADDR line");
+    size_t count = 0;
+    for (; line.start < line.end; count++) {
+        struct osdf_span word = osdf_take_word(&line);
+        if (!is_byte(word))
+            return osdf_error(reader->at,
+                              "\"%.*s\" is not a byte of two hex digits; restore the line, or "
+                              "start it with \"# \" if it is a comment",
+                              (int)OSDF_MIN(osdf_span_size(word), 20), word.start);
+        uint8_t value;
+        osdf_hex_bytes(word.start, 1, &value);
+        if (!osdf_store(reader, section->address++, value))
+            return false;
+    }
+    section->is_open = true;
+    check_length(reader, section, count);
+    return true;
 }
 
 static bool read_titxt(struct osdf_reader *reader)
 {
-    uint32_t address = 0;
-    bool has_address = false;
+    struct section section = {0};
     for (struct osdf_span line; osdf_next_line(reader, &line);) {
+        uint32_t address;
         if (parse_address(line, &address)) {
-            has_address = true;
+            section = (struct section){.has_address = true, .is_open = true, .address = address};
         } else if (osdf_span_is(line, "q")) {
             reader->end_line = reader->at.line;
-        } else if (!is_comment(line, has_address)) {
-            if (!has_address)
-                return osdf_error(reader->at, "data before any address; restore its @ADDR line");
-            while (line.start < line.end) {
-                struct osdf_span word = osdf_take_word(&line);
-                if (!is_byte(word))
-                    return osdf_error(reader->at,
-                                      "\"%.*s\" is not a byte of two hex digits; restore the line, "
-                                      "or start it with \"# \" if it is a comment",
-                                      (int)OSDF_MIN(osdf_span_size(word), 20), word.start);
-                uint8_t value;
-                osdf_hex_bytes(word.start, 1, &value);
-                if (!osdf_store(reader, address++, value))
-                    return false;
-            }
+            section.is_open = false;
+        } else if (!is_comment(line, &section) && !read_bytes(reader, line, &section)) {
+            return false;
         }
     }
     return true;

@@ -11,7 +11,7 @@ enum format { IHEX, SREC, TITXT, BIN, C_SOURCE };
 static enum format choose_format(const char *name, struct osdf_options *options)
 {
     static const char *const EXTENSIONS[] = {"hex ihx ihex", "s19 s28 s37 mot srec", "txt titxt",
-                                             "bin rom ram", "c h"};
+                                             OSDF_RAW_EXTENSIONS, "c h"};
     if (osdf_option(options, "format"))
         return (enum format)osdf_option_choice(options, "format", FORMAT_NAMES, IHEX);
     for (size_t i = 0; i < OSDF_COUNT(EXTENSIONS); i++)

@@ -1,0 +1,130 @@
+/* A record file may be damaged anywhere, and a binary may be printable and start as a record does.
+ * So whole lines are the evidence, and the file's name counts only where they leave a doubt. */
+#include "image/detect.h"
+
+#include <string.h>
+
+static const struct osdf_text_format *const FORMATS[] = {&osdf_ihex_format, &osdf_srec_format,
+                                                         &osdf_titxt_format, &osdf_dump_format};
+
+#define TEXT_EXTENSIONS "hex ihx ihex s19 s28 s37 mot srec txt titxt"
+
+/* No binary has this many lines in one format, and no title can outvote them. */
+enum { CONCLUSIVE_LINES = 64, CTRL_Z = 0x1A };
+
+struct evidence {
+    size_t votes[OSDF_COUNT(FORMATS)], best;
+    size_t data_lines, data_size; /* of the lines that look like data throughout */
+    size_t sound_records;
+};
+
+static bool is_hex_words(struct osdf_span text)
+{
+    size_t digits = 0;
+    for (const char *c = text.start; c < text.end; c++) {
+        if (osdf_hex_digit(*c) >= 0)
+            digits++;
+        else if (!osdf_is_blank(*c) && *c != '\n')
+            return false;
+    }
+    return digits > 0;
+}
+
+static void weigh_line(struct evidence *evidence, struct osdf_span line)
+{
+    bool is_data = is_hex_words(line);
+    for (size_t i = 0; i < OSDF_COUNT(FORMATS); i++) {
+        if (!FORMATS[i]->recognises(line))
+            continue;
+        if (++evidence->votes[i] > evidence->votes[evidence->best])
+            evidence->best = i;
+        is_data |= FORMATS[i]->end_record ? osdf_is_mostly_hex(line) || *line.start == '@'
+                                          : osdf_text_is_clean(line);
+    }
+    evidence->data_lines += is_data;
+    evidence->data_size += is_data ? osdf_span_size(line) : 0;
+    evidence->sound_records += osdf_is_sound_record(line);
+}
+
+struct census {
+    size_t substance; /* neither white space nor what pads a file */
+    size_t control;
+};
+
+static struct census census_of(struct osdf_span text)
+{
+    struct census census = {0};
+    for (const char *c = text.start; c < text.end; c++) {
+        unsigned char byte = (unsigned char)*c;
+        bool is_space = byte == '\n' || osdf_is_blank(*c);
+        census.substance += !is_space && byte && byte != CTRL_Z && byte != OSDF_ERASED;
+        census.control += (byte < ' ' && !is_space) || byte == OSDF_ERASED;
+    }
+    return census;
+}
+
+static bool is_text(const osdfont_file *file, struct osdf_span text,
+                    const struct evidence *evidence)
+{
+    struct census census = census_of(text);
+    bool is_printable = census.control * 16 <= osdf_span_size(text);
+    if ((evidence->data_lines > 1 && evidence->data_size * 2 >= census.substance) ||
+        (evidence->sound_records && is_printable) ||
+        osdf_has_extension(file->name, TEXT_EXTENSIONS))
+        return true;
+    if (osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS))
+        return false;
+    /* A dump of one line may be given an address too. */
+    if (file->has_address)
+        return !census.control && FORMATS[evidence->best] == &osdf_dump_format &&
+               (memchr(file->data, '\n', file->size) || memchr(file->data, '\r', file->size));
+    return !census.control || evidence->sound_records > 1 ||
+           (is_printable && evidence->votes[evidence->best] > 1);
+}
+
+const struct osdf_text_format *osdf_detect_format(const osdfont_file *file, struct osdf_span text)
+{
+    struct evidence evidence = {0};
+    for (struct osdf_span rest = text; rest.start < rest.end;) {
+        struct osdf_span line = osdf_trim(osdf_take_field(&rest, "\n"));
+        if (line.start < line.end)
+            weigh_line(&evidence, line);
+        if (evidence.votes[evidence.best] == CONCLUSIVE_LINES)
+            return FORMATS[evidence.best];
+    }
+    return evidence.votes[evidence.best] && is_text(file, text, &evidence) ? FORMATS[evidence.best]
+                                                                           : NULL;
+}
+
+/* Whether records make up the text although no line starts with one, as when each was given a line
+ * number, or the line ends were lost. */
+static bool hides_records(struct osdf_span text)
+{
+    size_t size = 0, records = 0;
+    for (struct osdf_span rest = text; rest.start < rest.end; rest.start++) {
+        if (osdf_ihex_format.recognises(rest) || osdf_srec_format.recognises(rest)) {
+            size += osdf_hex_run((struct osdf_span){rest.start + 1, rest.end});
+            records++;
+        }
+    }
+    return records > 1 && size * 2 >= census_of(text).substance;
+}
+
+bool osdf_is_unknown_text(const osdfont_file *file, struct osdf_span text)
+{
+    if (hides_records(text))
+        return true;
+    if (osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS) || !osdf_text_is_clean(text) ||
+        memchr(text.start, OSDF_ERASED, osdf_span_size(text)))
+        return false;
+    size_t high = 0;
+    for (const char *c = text.start; c < text.end; c++)
+        high += (unsigned char)*c > '~';
+    if (high * 4 > osdf_span_size(text))
+        return false;
+    /* Decoding drops trailing NULs, which may be most of a binary. */
+    bool has_lines =
+        memchr(text.start, '\n', osdf_span_size(text)) && osdf_span_size(text) * 8 > file->size;
+    return osdf_has_extension(file->name, TEXT_EXTENSIONS) ||
+           (has_lines && (!file->has_address || is_hex_words(text)));
+}
