@@ -51,18 +51,10 @@ static struct survey survey_of(const struct osdf_subject *subject)
     return survey;
 }
 
-static bool is_erased(const struct osdf_image *image, struct osdf_range range)
-{
-    for (uint32_t address = range.first; address <= range.last; address++)
-        if (osdf_image_burnt(image, address) != OSDF_ERASED)
-            return false;
-    return true;
-}
-
 static bool lacks_name(const struct osdf_subject *subject)
 {
     return osdf_has_product_name(subject->part) &&
-           is_erased(&subject->loaded->image, (struct osdf_range){0, OSDF_NAME_AREA_SIZE - 1});
+           osdf_is_erased(&subject->loaded->image, (struct osdf_range){0, OSDF_NAME_AREA_SIZE - 1});
 }
 
 static bool has_other_name(const struct osdf_subject *subject)
@@ -98,7 +90,8 @@ static const osdfont_part *find_fitting_part(const struct osdf_subject *subject)
         struct survey survey = survey_of(&trial);
         free(map);
         /* An erased stretch keeps the rules of any font; it is no sign of that part. */
-        if (!survey.wrong.count && !survey.lacks_dots && !is_erased(image, trial.part->osd_rom[0]))
+        if (!survey.wrong.count && !survey.lacks_dots &&
+            !osdf_is_erased(image, trial.part->osd_rom[0]))
             found = trial.part;
         if (found && found->family == subject->part->family)
             break;
@@ -138,8 +131,8 @@ static bool has_font_at_0(const struct osdf_subject *subject)
     const struct osdf_image *image = &subject->loaded->image;
     struct osdf_range span = osdf_font_span(subject->part);
     struct osdf_range low = {0, osdf_range_size(span) - 1};
-    if (!subject->part->family->font_may_count_from_0 || !is_erased(image, span) ||
-        is_erased(image, low))
+    if (!subject->part->family->font_may_count_from_0 || !osdf_is_erased(image, span) ||
+        osdf_is_erased(image, low))
         return false;
     for (uint32_t address = span.first; address <= span.last; address++) {
         struct osdf_fixed fixed = osdf_fixed_bits(subject->part, subject->map[address], address);
@@ -159,7 +152,7 @@ static bool is_font_only(const struct osdf_subject *subject)
     const struct osdf_image *image = &subject->loaded->image;
     struct osdf_range span = osdf_font_span(subject->part);
     bool is_bare = image->count && image->first >= span.first && image->last <= span.last;
-    if (subject->font_only || is_erased(image, span) ||
+    if (subject->font_only || osdf_is_erased(image, span) ||
         !(is_bare || (lacks_name(subject) && osdf_program_end(subject) < 0)))
         return false;
     osdf_error(
@@ -237,7 +230,8 @@ static void find_stray_program(const struct osdf_subject *subject, struct tally 
 struct osdf_explained osdf_find_cause(const struct osdf_subject *subject)
 {
     struct survey survey = survey_of(subject);
-    struct osdf_explained explained = {.below = survey.wrong.first, .above = survey.wrong.last + 1, .from = UINT32_MAX};
+    struct osdf_explained explained = {
+        .below = survey.wrong.first, .above = survey.wrong.last + 1, .from = UINT32_MAX};
     explained.everything = has_other_name(subject) || has_font_at_0(subject) ||
                            is_font_only(subject) || fits_other_part(subject, &survey) ||
                            has_no_place(subject);

@@ -15,8 +15,6 @@ bool osdf_copies_add(struct osdf_copies *copies, const osdfont_file *file, osdfo
     if (!osdf_image_read(file, OSDFONT_ERROR, &copy->loaded, report))
         return false;
     copies->count++;
-    if (!copies->part)
-        copies->part = osdf_part_in_image(&copy->loaded.image);
     return true;
 }
 
@@ -112,8 +110,21 @@ static bool needs_own_check(const struct osdf_copies *copies, const struct osdf_
            image->last >= copies->part->image_size;
 }
 
+/* The part that two copies name, or else the first that one names. */
+static const osdfont_part *named_part(const struct osdf_copies *copies)
+{
+    const osdfont_part *named[OSDF_MOST_COPIES] = {0};
+    for (size_t i = 0; i < copies->count; i++)
+        named[i] = osdf_part_in_image(&copies->items[i].loaded.image);
+    if (named[1] && (!named[0] || named[1] == named[2]))
+        return named[1];
+    return named[0] ? named[0] : named[2];
+}
+
 bool osdf_copies_check(struct osdf_copies *copies, osdfont_report *report)
 {
+    if (!copies->part)
+        copies->part = named_part(copies);
     const osdfont_part *part = copies->part;
     if (!part)
         return osdf_error(

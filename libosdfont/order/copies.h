@@ -22,10 +22,11 @@ struct osdf_copies {
     int odd;  /* the one that differs from the other two, or -1 */
 };
 
-/* Reads one more copy. If `part` is still NULL, the copy may name it. */
+/* Reads one more copy. */
 bool osdf_copies_add(struct osdf_copies *copies, const osdfont_file *file, osdfont_report *report);
 
-/* Reports differences and broken rules. Returns false only if the check could not be made. */
+/* Reports differences and broken rules; if `part` is NULL, the copies name it. Returns false only
+ * if the check could not be made. */
 bool osdf_copies_check(struct osdf_copies *copies, osdfont_report *report);
 
 static inline const struct osdf_copy *osdf_main_copy(const struct osdf_copies *copies)

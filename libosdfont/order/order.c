@@ -128,6 +128,9 @@ static bool build_copy(struct osdf_order *order)
     if (!count || count > MOST_PROGRAMS)
         return osdf_option_error(&order->top, "program", "name the firmware: one to %d image files",
                                  MOST_PROGRAMS);
+    if (osdf_option(&order->top, "copies"))
+        osdf_note(osdf_option_place(&order->top, "copies"),
+                  "the image is built from \"font\" and \"program\"; the copies are for osdcheck");
     osdfont_file *programs[MOST_PROGRAMS] = {0};
     bool ok = read_font(order);
     for (size_t i = 0; ok && i < count; i++)

@@ -2,7 +2,8 @@
 
 #include "base/buffer.h"
 
-enum { MOST_RUNS = 64 };
+/* No code is this many bytes of FF, and hardly any table that many of 00 at the program's end. */
+enum { MOST_RUNS = 64, ERASED_CODE_SIZE = 16, ZERO_PADDING_SIZE = 256 };
 
 int64_t osdf_program_end(const struct osdf_subject *subject)
 {
@@ -156,11 +157,11 @@ static void check_gaps(const struct osdf_subject *subject, const struct osdf_exp
     }
     report_overflow(subject, overflow, "missing");
     if (harmless && !subject->font_only)
-        osdf_warn(
-            osdf_at_rule(subject->at, "gap", first_harmless),
-            "%s: this and %u more bytes are not in the file and count as FF; set the programmer "
-            "to fill with FF, or build the image with osdbuild --eprom",
-            osdf_describe_address(subject->part, subject->map, first_harmless).text, harmless - 1);
+        osdf_warn(osdf_at_rule(subject->at, "gap", first_harmless),
+                  "%s: from here on the file lacks %u byte%s, taken as FF; set the programmer "
+                  "to fill with FF, or build the image with osdbuild --eprom",
+                  osdf_describe_address(subject->part, subject->map, first_harmless).text, harmless,
+                  harmless == 1 ? "" : "s");
 }
 
 static void check_past_end(const struct osdf_subject *subject)
@@ -202,6 +203,30 @@ static void check_advised_space(const struct osdf_subject *subject)
                   osdf_describe_address(subject->part, subject->map, (uint32_t)first).text);
 }
 
+/* A vector into erased ROM means that the code was left out, or linked for another address. */
+static void check_entry(const struct osdf_subject *subject, uint32_t target)
+{
+    uint32_t last = OSDF_MIN(target + ERASED_CODE_SIZE, OSDF_RESET_VECTOR) - 1;
+    if (osdf_is_erased(&subject->loaded->image, (struct osdf_range){target, last}))
+        osdf_warn(osdf_at_rule(subject->at, "reset-vector", OSDF_RESET_VECTOR),
+                  "the reset vector leads to %04X, where there is only FF; check that the whole "
+                  "firmware is there, at the address that it was linked for",
+                  target);
+}
+
+/* Toshiba asks for FF in the unused program area, which is at its end. */
+static void check_unused_program(const struct osdf_subject *subject, uint32_t end)
+{
+    uint32_t first = end + 1;
+    while (osdf_image_get(&subject->loaded->image, first - 1) == 0)
+        first--;
+    if (end == subject->part->program[0].last && end + 1 - first >= ZERO_PADDING_SIZE)
+        osdf_warn(osdf_at_rule(subject->at, "zero-padding", first),
+                  "program: the last %u bytes are 00, but the vendor asks for FF at unused "
+                  "addresses; if they are unused, link with a fill of FF",
+                  end + 1 - first);
+}
+
 static void check_program(const struct osdf_subject *subject)
 {
     struct osdf_range area = subject->part->program[0];
@@ -213,7 +238,11 @@ static void check_program(const struct osdf_subject *subject)
             "program: the area %04X-%04X is empty; add the firmware with osdbuild --program, "
             "or check the font alone with --font",
             area.first, area.last);
-    } else if (subject->part->family->has_reset_vector && !osdf_reset_vector(subject, &target)) {
+    } else if (!subject->part->family->has_reset_vector) {
+        check_unused_program(subject, (uint32_t)end);
+    } else if (osdf_reset_vector(subject, &target)) {
+        check_entry(subject, target);
+    } else {
         struct osdf_place at = osdf_at_rule(subject->at, "reset-vector", OSDF_RESET_VECTOR);
         if (end < OSDF_RESET_VECTOR)
             osdf_error(at,
