@@ -8,6 +8,7 @@
 
 #include "base/font_folders.h"
 #include "base/number.h"
+#include "base/prefault.h"
 
 enum { READ_STEP = 64 * 1024, JSON_SNIFF_SIZE = 4096 };
 
@@ -78,6 +79,8 @@ static bool read_all(int descriptor, struct osdf_buffer *buffer, struct osdf_pla
         char *room = osdf_buffer_reserve(buffer, wanted);
         if (!room)
             return osdf_no_memory(at.report);
+        if (!buffer->size)
+            osdf_prefault(room, wanted);
         ssize_t got = read(descriptor, room, wanted);
         if (got == 0)
             return true;

@@ -17,8 +17,7 @@ size_t osdf_hex_run(struct osdf_span text)
 void osdf_hex_bytes(const char *digits, size_t count, uint8_t *bytes)
 {
     for (size_t i = 0; i < count; i++)
-        bytes[i] =
-            (uint8_t)(osdf_hex_digit(digits[2 * i]) * 16 + osdf_hex_digit(digits[2 * i + 1]));
+        bytes[i] = (uint8_t)osdf_hex_pair(digits + 2 * i);
 }
 
 bool osdf_parse_number(struct osdf_span text, unsigned bare_base, uint32_t *value)

@@ -15,6 +15,12 @@ static inline int osdf_hex_digit(char c)
     return osdf_hex_ranks[(unsigned char)c] - 1;
 }
 
+/* The value of two digits, or less than 0. */
+static inline int osdf_hex_pair(const char digits[2])
+{
+    return osdf_hex_digit(digits[0]) * 16 | osdf_hex_digit(digits[1]);
+}
+
 /* How many hex digits `text` starts with. */
 size_t osdf_hex_run(struct osdf_span text);
 

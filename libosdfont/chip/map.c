@@ -3,9 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/prefault.h"
+
 static void map_glyph(struct osdf_byte *map, const struct osdf_bank *bank, struct osdf_byte byte)
 {
-    int code = byte.code;
+    int code = byte.code, halves = osdf_halves(bank);
     for (int plane = 0; plane < bank->planes; plane++) {
         for (int row = 0; row < bank->height; row++) {
             byte.use = osdf_is_reserved(bank, code)        ? OSDF_RESERVED
@@ -13,7 +15,7 @@ static void map_glyph(struct osdf_byte *map, const struct osdf_bank *bank, struc
                                                            : OSDF_SPARE;
             byte.plane = (unsigned)plane & 3;
             byte.row = (unsigned)row & 31;
-            for (int half = 0; half < osdf_halves(bank); half++) {
+            for (int half = 0; half < halves; half++) {
                 byte.half = half != 0;
                 map[bank->address(code, plane, row, half)] = byte;
             }
@@ -21,54 +23,42 @@ static void map_glyph(struct osdf_byte *map, const struct osdf_bank *bank, struc
     }
 }
 
-struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report)
+struct osdf_byte *osdf_glyph_map_new(const osdfont_part *part, osdfont_report *report)
 {
     struct osdf_byte *map = osdf_allocate(part->image_size, sizeof *map, report);
-    if (!map)
-        return NULL;
-    for (uint32_t address = 0; osdf_has_product_name(part) && address < OSDF_NAME_AREA_SIZE;
-         address++)
-        map[address] = (struct osdf_byte){.use = OSDF_NAME};
-    for (size_t i = 0; i < OSDF_COUNT(part->program) && part->program[i].last; i++)
-        for (uint32_t address = part->program[i].first; address <= part->program[i].last; address++)
-            map[address] = (struct osdf_byte){.use = OSDF_PROGRAM};
-    for (int i = 0; i < osdf_bank_count(part); i++)
+    for (size_t i = 0; map && i < OSDF_COUNT(part->osd_rom); i++)
+        osdf_prefault(map + part->osd_rom[i].first,
+                      osdf_range_size(part->osd_rom[i]) * sizeof *map);
+    for (int i = 0; map && i < osdf_bank_count(part); i++)
         for (int code = part->banks[i]->first_code; code <= part->banks[i]->last_code; code++)
             map_glyph(map, part->banks[i],
                       (struct osdf_byte){.bank = i != 0, .code = (unsigned)code & 511});
     return map;
 }
 
-static uint8_t name_byte(const osdfont_part *part, uint32_t address)
+static void map_range(struct osdf_byte *map, struct osdf_range range, struct osdf_byte byte)
+{
+    for (uint32_t address = range.first; range.last && address <= range.last; address++)
+        map[address] = byte;
+}
+
+struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report)
+{
+    struct osdf_byte *map = osdf_glyph_map_new(part, report);
+    if (map && osdf_has_product_name(part))
+        map_range(map, (struct osdf_range){0, OSDF_NAME_AREA_SIZE - 1},
+                  (struct osdf_byte){.use = OSDF_NAME});
+    for (size_t i = 0; map && i < OSDF_COUNT(part->program); i++)
+        map_range(map, part->program[i], (struct osdf_byte){.use = OSDF_PROGRAM});
+    return map;
+}
+
+uint8_t osdf_name_byte(const osdfont_part *part, uint32_t address)
 {
     size_t length = strlen(part->name);
     if (address < length)
         return (uint8_t)part->name[address];
     return address == length ? '-' : OSDF_ERASED;
-}
-
-struct osdf_fixed osdf_fixed_bits(const osdfont_part *part, struct osdf_byte byte, uint32_t address)
-{
-    const struct osdf_bank *bank = part->banks[byte.bank];
-    switch (byte.use) {
-    case OSDF_NAME:
-        return (struct osdf_fixed){0xFF, name_byte(part, address)};
-    case OSDF_PROGRAM:
-        return (struct osdf_fixed){0, 0};
-    case OSDF_DOTS: {
-        uint8_t ones = (uint8_t)(0xFF << bank->dots_per_byte);
-        bool is_space = bank->space_rule == OSDF_SPACE_REQUIRED && byte.code == bank->blank_code;
-        return (struct osdf_fixed){is_space ? 0xFF : ones, ones};
-    }
-    case OSDF_RESERVED:
-        if (part->test_data)
-            return (struct osdf_fixed){
-                0xFF, part->test_data[byte.row][byte.code - bank->first_reserved][byte.half]};
-        break;
-    default:
-        break;
-    }
-    return (struct osdf_fixed){0xFF, OSDF_ERASED};
 }
 
 static void describe_glyph_byte(const struct osdf_bank *bank, struct osdf_byte byte, char *text,
@@ -98,7 +88,7 @@ struct osdf_description osdf_describe_address(const osdfont_part *part, const st
     struct osdf_description found = {"outside the image"};
     if (address >= part->image_size)
         return found;
-    struct osdf_byte byte = map[address];
+    struct osdf_byte byte = osdf_byte_at(part, map, address);
     const char *text = osdf_region_at(part, address).name;
     if (byte.use == OSDF_FILL && osdf_in_ranges(part->osd_rom, address))
         text = "FF area between the OSD ROM's glyph bytes";

@@ -21,18 +21,60 @@ struct osdf_byte {
 /* One entry for each address below `part->image_size`. The caller frees it. */
 struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report);
 
+/* The same with only the OSD ROM's entries set, for osdf_byte_at(). A check would spend a third of
+ * its time on touching the memory of the others. */
+struct osdf_byte *osdf_glyph_map_new(const osdfont_part *part, osdfont_report *report);
+
+/* `map` is of either kind. */
+static inline struct osdf_byte osdf_byte_at(const osdfont_part *part, const struct osdf_byte *map,
+                                            uint32_t address)
+{
+    if (osdf_in_ranges(part->osd_rom, address))
+        return map[address];
+    if (osdf_in_ranges(part->program, address))
+        return (struct osdf_byte){.use = OSDF_PROGRAM};
+    bool is_name = address < OSDF_NAME_AREA_SIZE && osdf_has_product_name(part);
+    return (struct osdf_byte){.use = is_name ? OSDF_NAME : OSDF_FILL};
+}
+
+/* What a mask part has at an address below OSDF_NAME_AREA_SIZE. */
+uint8_t osdf_name_byte(const osdfont_part *part, uint32_t address);
+
 /* The bits that the datasheet fixes: (byte & mask) must equal value. */
 struct osdf_fixed {
     uint8_t mask, value;
 };
-struct osdf_fixed osdf_fixed_bits(const osdfont_part *part, struct osdf_byte byte,
-                                  uint32_t address);
+
+static inline struct osdf_fixed osdf_fixed_bits(const osdfont_part *part, struct osdf_byte byte,
+                                                uint32_t address)
+{
+    const struct osdf_bank *bank = part->banks[byte.bank];
+    switch (byte.use) {
+    case OSDF_NAME:
+        return (struct osdf_fixed){0xFF, osdf_name_byte(part, address)};
+    case OSDF_PROGRAM:
+        return (struct osdf_fixed){0, 0};
+    case OSDF_DOTS: {
+        uint8_t ones = (uint8_t)(0xFF << bank->dots_per_byte);
+        bool is_space = bank->space_rule == OSDF_SPACE_REQUIRED && byte.code == bank->blank_code;
+        return (struct osdf_fixed){is_space ? 0xFF : ones, ones};
+    }
+    case OSDF_RESERVED:
+        if (part->test_data)
+            return (struct osdf_fixed){
+                0xFF, part->test_data[byte.row][byte.code - bank->first_reserved][byte.half]};
+        break;
+    default:
+        break;
+    }
+    return (struct osdf_fixed){0xFF, OSDF_ERASED};
+}
 
 struct osdf_description {
     char text[160];
 };
 
-/* `map` has the part's entries; `address` may lie past them. */
+/* `map` is of either kind; `address` may lie past the image. */
 struct osdf_description osdf_describe_address(const osdfont_part *part, const struct osdf_byte *map,
                                               uint32_t address);
 

@@ -10,7 +10,7 @@ static const struct osdf_text_format *const FORMATS[] = {&osdf_ihex_format, &osd
 #define TEXT_EXTENSIONS "hex ihx ihex s19 s28 s37 mot srec txt titxt"
 
 /* No binary has this many lines in one format, and no title can outvote them. */
-enum { CONCLUSIVE_LINES = 64, CTRL_Z = 0x1A };
+enum { CONCLUSIVE_LINES = 32, CTRL_Z = 0x1A };
 
 struct evidence {
     size_t votes[OSDF_COUNT(FORMATS)], best;

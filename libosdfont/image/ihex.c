@@ -20,7 +20,7 @@ static bool read_ihex(struct osdf_reader *reader)
                 return false;
             continue;
         }
-        uint8_t record[OSDF_LONGEST_RECORD] = {0};
+        uint8_t record[OSDF_LONGEST_RECORD];
         line.start++;
         if (!osdf_read_record(reader, line, OSDF_IHEX_OVERHEAD, OSDF_IHEX_SUM, record))
             return false;

@@ -39,6 +39,32 @@ static inline struct osdf_page *claim(struct osdf_image *image, struct osdf_rang
     return *slot;
 }
 
+/* Returns how many of the places were absent. */
+static inline size_t mark_present(struct osdf_page *page, size_t place, size_t end)
+{
+    size_t added = 0;
+    while (place < end) {
+        uint8_t *bits = &page->present[place / 8];
+        if (!*bits && place % 8 == 0 && end - place >= 8) {
+            *bits = 0xFF;
+            added += 8;
+            place += 8;
+        } else {
+            added += !osdf_page_has(page, place);
+            *bits |= (uint8_t)(1U << place++ % 8);
+        }
+    }
+    return added;
+}
+
+/* The first absent place from `place` on, or `end`. */
+static size_t find_gap(const struct osdf_page *page, size_t place, size_t end)
+{
+    while (place < end && osdf_page_has(page, place))
+        place += page->present[place / 8] == 0xFF ? 8 - place % 8 : 1;
+    return OSDF_MIN(place, end);
+}
+
 bool osdf_image_put(struct osdf_image *image, uint32_t address, uint8_t value,
                     const struct osdf_place *at)
 {
@@ -46,8 +72,7 @@ bool osdf_image_put(struct osdf_image *image, uint32_t address, uint8_t value,
     if (!page)
         return false;
     size_t place = place_in_page(image, address);
-    image->count += !page->present[place];
-    page->present[place] = true;
+    image->count += mark_present(page, place, place + 1);
     page->data[place] = value;
     return true;
 }
@@ -60,14 +85,10 @@ bool osdf_image_put_bytes(struct osdf_image *image, uint32_t address, const uint
     while (count) {
         size_t place = place_in_page(image, address);
         uint32_t size = (uint32_t)OSDF_MIN(count, OSDF_PAGE_SIZE - place);
-        bool is_new = !image->count || address > image->last;
         struct osdf_page *page = claim(image, (struct osdf_range){address, address + size - 1}, at);
         if (!page)
             return false;
-        image->count += size;
-        for (size_t i = 0; !is_new && i < size; i++)
-            image->count -= page->present[place + i];
-        memset(page->present + place, true, size);
+        image->count += mark_present(page, place, place + size);
         memcpy(page->data + place, bytes, size);
         address += size;
         bytes += size;
@@ -83,10 +104,8 @@ size_t osdf_image_get_bytes(const struct osdf_image *image, uint32_t address, ui
     while (count < most && osdf_image_get(image, address) != OSDF_ABSENT) {
         const struct osdf_page *page = *slot_of(image, address);
         size_t place = place_in_page(image, address);
-        size_t size = OSDF_MIN(most - count, OSDF_PAGE_SIZE - place);
-        const bool *gap = memchr(page->present + place, false, size);
-        if (gap)
-            size = (size_t)(gap - (page->present + place));
+        size_t end = place + OSDF_MIN(most - count, OSDF_PAGE_SIZE - place);
+        size_t size = find_gap(page, place, end) - place;
         memcpy(bytes + count, page->data + place, size);
         count += size;
         address += (uint32_t)size;
@@ -126,15 +145,27 @@ bool osdf_is_erased(const struct osdf_image *image, struct osdf_range range)
     return true;
 }
 
+/* Compilers turn a loop of a fixed length into vector instructions. */
+static unsigned sum_of(const uint8_t *bytes, size_t count)
+{
+    enum { BLOCK_SIZE = 64 };
+    unsigned sum = 0;
+    for (; count >= BLOCK_SIZE; count -= BLOCK_SIZE, bytes += BLOCK_SIZE)
+        for (size_t i = 0; i < BLOCK_SIZE; i++)
+            sum += bytes[i];
+    while (count)
+        sum += bytes[--count];
+    return sum;
+}
+
 unsigned osdf_image_checksum(const struct osdf_image *image, struct osdf_range range)
 {
     unsigned sum = 0;
     for (uint64_t address = range.first; address <= range.last;) {
-        uint8_t bytes[OSDF_PAGE_SIZE];
+        uint8_t bytes[OSDF_CHUNK_SIZE];
         size_t most = OSDF_MIN(sizeof bytes, range.last - address + 1);
         size_t count = osdf_image_get_bytes(image, (uint32_t)address, bytes, most);
-        for (size_t i = 0; i < count; i++)
-            sum += bytes[i];
+        sum += sum_of(bytes, count);
         sum += count ? 0 : OSDF_ERASED;
         address += OSDF_MAX(count, 1);
     }

@@ -4,15 +4,23 @@
 
 #include "base/report.h"
 
-enum { OSDF_ABSENT = -1, OSDF_ERASED = 0xFF, OSDF_PAGE_SIZE = 4096 };
+enum { OSDF_ABSENT = -1, OSDF_ERASED = 0xFF, OSDF_PAGE_SIZE = 16384 };
+
+/* A good number of bytes to take from an image at once. */
+enum { OSDF_CHUNK_SIZE = 1024 };
 
 /* More pages than the widest span touches, so a page number modulo this is a unique slot. */
 enum { OSDF_PAGE_SLOTS = 2 * OSDF_MAX_ADDRESS_SPAN / OSDF_PAGE_SIZE };
 
 struct osdf_page {
     uint8_t data[OSDF_PAGE_SIZE];
-    bool present[OSDF_PAGE_SIZE];
+    uint8_t present[OSDF_PAGE_SIZE / 8]; /* a bit for each byte */
 };
+
+static inline bool osdf_page_has(const struct osdf_page *page, size_t place)
+{
+    return page->present[place / 8] >> place % 8 & 1;
+}
 
 /* All zero is an empty image. */
 struct osdf_image {
@@ -44,7 +52,7 @@ static inline int osdf_image_get(const struct osdf_image *image, uint32_t addres
     uint32_t place = address - image->shift;
     const struct osdf_page *page = image->pages[place / OSDF_PAGE_SIZE % OSDF_PAGE_SLOTS];
     place %= OSDF_PAGE_SIZE;
-    return page && page->present[place] ? page->data[place] : OSDF_ABSENT;
+    return page && osdf_page_has(page, place) ? page->data[place] : OSDF_ABSENT;
 }
 
 /* The byte as an EPROM programmed from the image holds it. */

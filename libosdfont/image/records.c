@@ -109,36 +109,52 @@ bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line)
                                   "with \"# \" if it is a comment");
 }
 
-bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_t overhead,
-                      uint8_t sum, uint8_t bytes[OSDF_LONGEST_RECORD])
+static bool is_record_end(struct osdf_span tail)
+{
+    return tail.start == tail.end ||
+           (osdf_is_blank(*tail.start) && osdf_is_marked_comment(osdf_trim(tail)));
+}
+
+/* Says what is wrong with a record whose digits are not the `count` bytes that it calls for. */
+static bool refuse_digits(struct osdf_reader *reader, struct osdf_span digits, size_t count)
 {
     size_t run = osdf_hex_run(digits);
-    struct osdf_span tail = {digits.start + run, digits.end};
-    if (tail.start < tail.end &&
-        !(osdf_is_blank(*tail.start) && osdf_is_marked_comment(osdf_trim(tail))))
+    if (!is_record_end((struct osdf_span){digits.start + run, digits.end}))
         return osdf_error(reader->at,
                           "the record has byte %02X, which is no hex digit, after %zu digits; "
                           "export the file again",
-                          (unsigned char)*tail.start, run);
+                          (unsigned char)digits.start[run], run);
+    return osdf_error(reader->at,
+                      "the record is too %s: %zu hex digits where its count calls for %zu; export "
+                      "the file again",
+                      run < 2 * count ? "short" : "long", run, 2 * count);
+}
+
+bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_t overhead,
+                      uint8_t sum, uint8_t bytes[OSDF_LONGEST_RECORD])
+{
+    int stated = osdf_span_size(digits) < 2 ? -1 : osdf_hex_pair(digits.start);
+    size_t count = (size_t)OSDF_MAX(stated, 0) + overhead;
+    if (stated < 0 || osdf_span_size(digits) < 2 * count)
+        return refuse_digits(reader, digits, count);
+    int faults = 0;
+    uint8_t total = 0;
+    for (size_t i = 0; i < count; i++) {
+        int value = osdf_hex_pair(digits.start + 2 * i);
+        faults |= value;
+        bytes[i] = (uint8_t)value;
+        total = (uint8_t)(total + value);
+    }
+    struct osdf_span tail = {digits.start + 2 * count, digits.end};
+    if (faults < 0 || !is_record_end(tail))
+        return refuse_digits(reader, digits, count);
     if (tail.start < tail.end)
         note_record_in(reader, tail);
-    bytes[0] = 0;
-    osdf_hex_bytes(digits.start, run >= 2, bytes);
-    size_t count = bytes[0] + overhead;
-    if (run != 2 * count)
-        return osdf_error(reader->at,
-                          "the record is too %s: %zu hex digits where its count calls for %zu; "
-                          "export the file again",
-                          run < 2 * count ? "short" : "long", run, 2 * count);
-    osdf_hex_bytes(digits.start, count, bytes);
-    uint8_t expected = sum;
-    for (size_t i = 0; i + 1 < count; i++)
-        expected = (uint8_t)(expected - bytes[i]);
-    if (bytes[count - 1] != expected)
+    if (total != sum)
         return osdf_error(reader->at,
                           "the record's checksum is %02X but its bytes need %02X; the line is "
                           "damaged, so export the file again",
-                          bytes[count - 1], expected);
+                          bytes[count - 1], (uint8_t)(bytes[count - 1] + sum - total));
     return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/prefault.h"
 #include "image/c_source.h"
 #include "image/records.h"
 
@@ -68,6 +69,16 @@ static void write_c(const struct osdf_image *image, struct osdf_write_style styl
     osdf_buffer_free(&symbol);
 }
 
+/* Growing by steps would copy the text, and touch twice the memory. */
+static void expect_records(const struct osdf_image *image, struct osdf_buffer *out)
+{
+    enum { SHORTEST_FULL_LINE = 2 * OSDF_RECORD_DATA_SIZE + 11 };
+    size_t least = image->count / OSDF_RECORD_DATA_SIZE * SHORTEST_FULL_LINE;
+    char *room = osdf_buffer_reserve(out, least + least / 8);
+    if (room)
+        osdf_prefault(room, least);
+}
+
 osdfont_file *osdf_image_write(const struct osdf_image *image, struct osdf_write_style style,
                                const char *name, struct osdf_options *options)
 {
@@ -78,6 +89,8 @@ osdfont_file *osdf_image_write(const struct osdf_image *image, struct osdf_write
         return NULL;
     size_t address_size = osdf_has_extension(name, "s37") ? 4 : 2 + osdf_has_extension(name, "s28");
     struct osdf_buffer out = {0};
+    if (format == IHEX || format == SREC)
+        expect_records(image, &out);
     switch (format) {
     case IHEX:
         osdf_ihex_write(image, eol, &out);

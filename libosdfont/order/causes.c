@@ -1,5 +1,6 @@
 /* The usual blunders, each of which would otherwise show as thousands of wrong bytes. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "chip/parts.h"
 #include "order/rules.h"
@@ -32,21 +33,39 @@ static void count_wrong(struct survey *survey, const osdfont_part *part, uint32_
         count(&survey->stray, address);
 }
 
-static struct survey survey_of(const struct osdf_subject *subject)
+static bool is_all_erased(const uint8_t *bytes, size_t size)
+{
+    return size && bytes[0] == OSDF_ERASED && memcmp(bytes, bytes + 1, size - 1) == 0;
+}
+
+static void survey_region(const struct osdf_subject *subject, struct osdf_range region,
+                          struct survey *survey)
 {
     const osdfont_part *part = subject->part;
-    struct survey survey = {0};
-    for (uint32_t address = 0; address < part->image_size;) {
-        if (osdf_in_range(part->program[0], address))
-            address = part->program[0].last + 1;
-        uint8_t bytes[OSDF_PAGE_SIZE];
+    bool is_font = osdf_in_ranges(part->osd_rom, region.first);
+    bool is_fill = !is_font && osdf_subject_byte(subject, region.first).use == OSDF_FILL;
+    for (uint32_t address = region.first; address <= region.last;) {
+        uint8_t bytes[OSDF_CHUNK_SIZE];
         size_t size = osdf_image_get_bytes(&subject->loaded->image, address, bytes,
-                                           OSDF_MIN(sizeof bytes, part->image_size - address));
-        if (!size && address < part->image_size)
-            survey.lacks_dots |= subject->map[address++].use == OSDF_DOTS;
-        for (size_t i = 0; i < size; i++, address++)
-            if (osdf_value_breaks_rule(subject, address, bytes[i]))
-                count_wrong(&survey, part, address, bytes[i]);
+                                           OSDF_MIN(sizeof bytes, region.last + 1 - address));
+        if (!size)
+            survey->lacks_dots |= osdf_subject_byte(subject, address).use == OSDF_DOTS;
+        size_t to_check = is_fill && is_all_erased(bytes, size) ? 0 : size;
+        for (uint32_t i = 0; i < to_check; i++)
+            if (osdf_value_breaks_rule(subject, address + i, bytes[i]))
+                count_wrong(survey, part, address + i, bytes[i]);
+        address += (uint32_t)OSDF_MAX(size, 1);
+    }
+}
+
+static struct survey survey_of(const struct osdf_subject *subject)
+{
+    struct survey survey = {0};
+    for (uint32_t address = 0; address < subject->part->image_size;) {
+        struct osdf_range region = osdf_region_at(subject->part, address).range;
+        if (!osdf_in_ranges(subject->part->program, address))
+            survey_region(subject, region, &survey);
+        address = region.last + 1;
     }
     return survey;
 }
@@ -83,7 +102,7 @@ static const osdfont_part *find_fitting_part(const struct osdf_subject *subject)
         if (trial.part == subject->part || image->last >= osdf_eprom_size(trial.part) ||
             (found && trial.part->family != subject->part->family))
             continue;
-        struct osdf_byte *map = osdf_map_new(trial.part, subject->at.report);
+        struct osdf_byte *map = osdf_glyph_map_new(trial.part, subject->at.report);
         if (!map)
             return NULL;
         trial.map = map;
@@ -135,7 +154,8 @@ static bool has_font_at_0(const struct osdf_subject *subject)
         osdf_is_erased(image, low))
         return false;
     for (uint32_t address = span.first; address <= span.last; address++) {
-        struct osdf_fixed fixed = osdf_fixed_bits(subject->part, subject->map[address], address);
+        struct osdf_fixed fixed =
+            osdf_fixed_bits(subject->part, osdf_subject_byte(subject, address), address);
         if ((osdf_image_burnt(image, address - span.first) & fixed.mask) != fixed.value)
             return false;
     }

@@ -41,7 +41,7 @@ static const struct rule *rule_at(const struct osdf_subject *subject, uint32_t a
                 "a dump of a real part differs here, so extract the font and build it again"},
         SPACE = {"transparent-space", "move the glyph to another code"},
         BITS = {"fixed-bits", "extract the font and build it again"};
-    struct osdf_byte byte = subject->map[address];
+    struct osdf_byte byte = osdf_subject_byte(subject, address);
     if (byte.use == OSDF_NAME)
         return &NAME;
     if (byte.use == OSDF_RESERVED)
@@ -54,7 +54,8 @@ static const struct rule *rule_at(const struct osdf_subject *subject, uint32_t a
 static void report_run(const struct osdf_subject *subject, struct osdf_range run)
 {
     const struct rule *rule = rule_at(subject, run.first);
-    struct osdf_fixed fixed = osdf_fixed_bits(subject->part, subject->map[run.first], run.first);
+    struct osdf_fixed fixed =
+        osdf_fixed_bits(subject->part, osdf_subject_byte(subject, run.first), run.first);
     struct osdf_buffer extent = {0};
     if (run.last > run.first)
         osdf_printf(&extent, " (the first of %u wrong bytes, up to %04X)", osdf_range_size(run),
@@ -122,7 +123,7 @@ static void check_fixed_bytes(const struct osdf_subject *subject,
 /* A gap is burnt as FF, which is harmless only where FF is right. */
 static bool must_be_present(const struct osdf_subject *subject, uint32_t address)
 {
-    struct osdf_byte byte = subject->map[address];
+    struct osdf_byte byte = osdf_subject_byte(subject, address);
     return byte.use == OSDF_DOTS ||
            (byte.use != OSDF_PROGRAM &&
             osdf_fixed_bits(subject->part, byte, address).value != OSDF_ERASED);
@@ -146,7 +147,7 @@ static void check_gaps(const struct osdf_subject *subject, const struct osdf_exp
             first_harmless = harmless++ ? first_harmless : address;
             continue;
         }
-        bool is_name = subject->map[address].use == OSDF_NAME;
+        bool is_name = osdf_subject_byte(subject, address).use == OSDF_NAME;
         uint32_t first = address, last = is_name ? OSDF_NAME_AREA_SIZE - 1 : scope.last;
         while (address < last && osdf_image_get(image, address + 1) == OSDF_ABSENT)
             address++;

@@ -7,21 +7,26 @@
 
 struct osdf_subject {
     const osdfont_part *part;
-    const struct osdf_byte *map;
+    const struct osdf_byte *map;      /* of the glyphs */
     const struct osdf_loaded *loaded; /* still floating if its size told nothing */
     bool font_only;
     struct osdf_place at;
 };
 
+static inline struct osdf_byte osdf_subject_byte(const struct osdf_subject *subject,
+                                                 uint32_t address)
+{
+    return osdf_byte_at(subject->part, subject->map, address);
+}
+
 /* Whether `value`, which may be OSDF_ABSENT, breaks a fixed bit at this address. */
 static inline bool osdf_value_breaks_rule(const struct osdf_subject *subject, uint32_t address,
                                           int value)
 {
-    struct osdf_byte byte = subject->map[address];
-    if (value == OSDF_ABSENT || byte.use == OSDF_PROGRAM ||
-        (byte.use == OSDF_FILL && value == OSDF_ERASED))
+    if (value == OSDF_ABSENT)
         return false;
-    struct osdf_fixed fixed = osdf_fixed_bits(subject->part, byte, address);
+    struct osdf_fixed fixed =
+        osdf_fixed_bits(subject->part, osdf_subject_byte(subject, address), address);
     return (value & fixed.mask) != fixed.value &&
            (!subject->font_only || osdf_in_range(osdf_font_span(subject->part), address));
 }
