@@ -49,7 +49,7 @@ static const char *likely_cause(const struct osdf_buffer *text, const json_error
         if (end && text->data[end - 1] == ',')
             return "JSON allows no trailing comma; remove it";
     }
-    if (strstr(error->text, "'}' expected") || strstr(error->text, "']' expected"))
+    if (strstr(error->text, "' expected") && !strstr(error->text, " or '"))
         return "a comma or a bracket is missing before this, or a hex number lacks its quotes";
     if (strstr(error->text, "invalid escape"))
         return "write a backslash as \\\\, and use / in paths";

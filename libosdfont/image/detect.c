@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "image/dump_line.h"
+
 static const struct osdf_text_format *const FORMATS[] = {&osdf_ihex_format, &osdf_srec_format,
                                                          &osdf_titxt_format, &osdf_dump_format};
 
@@ -30,6 +32,14 @@ static bool is_hex_words(struct osdf_span text)
     return digits > 0;
 }
 
+static bool is_sound_dump_line(struct osdf_span text)
+{
+    struct osdf_dump_line line;
+    struct osdf_dump_bytes reading;
+    return osdf_dump_split(text, &line) &&
+           !osdf_dump_read_bytes(line.rest, OSDF_COLUMN_PRESENT, &reading);
+}
+
 static void weigh_line(struct evidence *evidence, struct osdf_span line)
 {
     bool is_data = is_hex_words(line);
@@ -39,7 +49,7 @@ static void weigh_line(struct evidence *evidence, struct osdf_span line)
         if (++evidence->votes[i] > evidence->votes[evidence->best])
             evidence->best = i;
         is_data |= FORMATS[i]->end_record ? osdf_is_mostly_hex(line) || *line.start == '@'
-                                          : osdf_text_is_clean(line);
+                                          : is_sound_dump_line(line);
     }
     evidence->data_lines += is_data;
     evidence->data_size += is_data ? osdf_span_size(line) : 0;
@@ -48,7 +58,7 @@ static void weigh_line(struct evidence *evidence, struct osdf_span line)
 
 struct census {
     size_t substance; /* neither white space nor what pads a file */
-    size_t control;
+    size_t control, digits;
 };
 
 static struct census census_of(struct osdf_span text)
@@ -58,6 +68,7 @@ static struct census census_of(struct osdf_span text)
         unsigned char byte = (unsigned char)*c;
         bool is_space = byte == '\n' || osdf_is_blank(*c);
         census.substance += !is_space && byte && byte != CTRL_Z && byte != OSDF_ERASED;
+        census.digits += osdf_hex_digit(*c) >= 0;
         census.control += (byte < ' ' && !is_space) || byte == OSDF_ERASED;
     }
     return census;
@@ -68,15 +79,16 @@ static bool is_text(const osdfont_file *file, struct osdf_span text,
 {
     struct census census = census_of(text);
     bool is_printable = census.control * 16 <= osdf_span_size(text);
-    if ((evidence->data_lines > 1 && evidence->data_size * 2 >= census.substance) ||
-        (evidence->sound_records && is_printable) ||
+    bool is_mostly_data = evidence->data_size * 2 >= census.substance;
+    if ((evidence->data_lines > 1 && is_mostly_data) ||
+        (evidence->sound_records && (is_printable || census.digits * 4 >= census.substance * 3)) ||
         osdf_has_extension(file->name, TEXT_EXTENSIONS))
         return true;
     if (osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS))
         return false;
     /* A dump of one line may be given an address too. */
     if (file->has_address)
-        return !census.control && FORMATS[evidence->best] == &osdf_dump_format &&
+        return is_mostly_data && FORMATS[evidence->best] == &osdf_dump_format &&
                (memchr(file->data, '\n', file->size) || memchr(file->data, '\r', file->size));
     return !census.control || evidence->sound_records > 1 ||
            (is_printable && evidence->votes[evidence->best] > 1);
@@ -102,8 +114,11 @@ static bool hides_records(struct osdf_span text)
 {
     size_t size = 0, records = 0;
     for (struct osdf_span rest = text; rest.start < rest.end; rest.start++) {
-        if (osdf_ihex_format.recognises(rest) || osdf_srec_format.recognises(rest)) {
-            size += osdf_hex_run((struct osdf_span){rest.start + 1, rest.end});
+        if (*rest.start != ':' && osdf_upper(*rest.start) != 'S')
+            continue;
+        size_t digits = osdf_hex_run((struct osdf_span){rest.start + 1, rest.end});
+        if (osdf_is_sound_record((struct osdf_span){rest.start, rest.start + 1 + digits})) {
+            size += digits;
             records++;
         }
     }

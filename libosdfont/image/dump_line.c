@@ -117,6 +117,11 @@ static bool shows_swapped(struct osdf_span column, const struct osdf_dump_bytes 
     return shows(column, &swapped);
 }
 
+static size_t gap_before(struct osdf_span rest, const struct osdf_dump_bytes *reading)
+{
+    return (size_t)(rest.start - reading->end) + (*reading->end == '\t');
+}
+
 enum rest { MORE_BYTES, COLUMN, COMMENT, EITHER, SWAPPED_COLUMN, NEITHER };
 
 /* What `rest`, which is trimmed and not empty, is to the bytes before it. */
@@ -124,7 +129,8 @@ static enum rest classify(struct osdf_span rest, const struct osdf_dump_bytes *r
                           enum osdf_column usual)
 {
     /* Many tools also put a wide gap after every fourth or eighth byte. */
-    bool is_apart = rest.start - reading->end > 1 || *reading->end == '\t';
+    size_t gap = gap_before(rest, reading);
+    bool is_apart = gap > 1 && gap > reading->first_gap;
     if (shows(rest, reading)) {
         if (usual == OSDF_COLUMN_PRESENT || !could_be_bytes(rest, reading->group_size))
             return COLUMN;
@@ -146,7 +152,9 @@ static enum rest classify(struct osdf_span rest, const struct osdf_dump_bytes *r
     }
     bool is_marked = *rest.start == ';' || *rest.start == '#';
     rest.start++;
-    return is_marked && osdf_hex_run(rest) != 1 ? COMMENT : MORE_BYTES;
+    /* "#3" may be a damaged byte, or the start of srec_cat's ASCII column. */
+    bool is_column = is_apart && usual != OSDF_COLUMN_ABSENT && fits(rest, reading);
+    return is_marked && (is_column || osdf_hex_run(rest) != 1) ? COMMENT : MORE_BYTES;
 }
 
 const char *osdf_dump_read_bytes(struct osdf_span text, enum osdf_column usual,
@@ -161,6 +169,8 @@ const char *osdf_dump_read_bytes(struct osdf_span text, enum osdf_column usual,
         }
         switch (classify(rest, reading, usual)) {
         case MORE_BYTES:
+            if (reading->count == reading->group_size)
+                reading->first_gap = gap_before(rest, reading);
             break;
         case COLUMN:
             reading->column = OSDF_COLUMN_PRESENT;

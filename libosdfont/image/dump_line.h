@@ -19,6 +19,7 @@ enum osdf_column { OSDF_COLUMN_UNKNOWN, OSDF_COLUMN_ABSENT, OSDF_COLUMN_PRESENT 
 struct osdf_dump_bytes {
     uint8_t bytes[OSDF_MOST_DUMP_BYTES];
     size_t count, group_size; /* the first group of digits has `group_size` bytes */
+    size_t first_gap;         /* the width of the blanks after the first group */
     const char *end;
     enum osdf_column column; /* as this line shows it */
 };

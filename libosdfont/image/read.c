@@ -76,6 +76,18 @@ static bool read_content(const osdfont_file *file, struct osdf_span text, osdfon
     return read_raw(file, loaded, at);
 }
 
+/* Whether the file can only be a binary over the limit. Its start tells, and decoding all of it as
+ * UTF-16 would take more memory than the file. */
+static bool is_huge_binary(const osdfont_file *file)
+{
+    if (file->size <= OSDF_MAX_ADDRESS_SPAN)
+        return false;
+    struct osdf_buffer room = {0};
+    bool is_text = osdf_detect_format(file, osdf_text_view(file->data, OSDF_MIB, &room)) != NULL;
+    osdf_buffer_free(&room);
+    return !is_text;
+}
+
 bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osdf_loaded *loaded,
                      osdfont_report *report)
 {
@@ -88,6 +100,8 @@ bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osd
                           "this is %s, not a memory image; give Intel HEX, S-records, TI-TXT, a "
                           "dump or a binary",
                           osdf_file_is_png(file) ? "a PNG" : "JSON");
+    if (is_huge_binary(file))
+        return read_raw(file, loaded, at);
     struct osdf_buffer room = {0};
     struct osdf_span text = osdf_text_view(file->data, file->size, &room);
     bool ok = room.failed ? osdf_no_memory(report) : read_content(file, text, flaw, loaded, at);

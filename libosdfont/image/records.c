@@ -91,11 +91,13 @@ static bool looks_damaged(struct osdf_span line)
     return osdf_is_mostly_hex(rest.start == rest.end ? first : line);
 }
 
+/* A comment may be in any code page, but has no NUL and no run of FF. */
 static bool is_noise(struct osdf_span line)
 {
-    return memchr(line.start, '\0', osdf_span_size(line)) ||
-           (!osdf_is_marked_comment(line) &&
-            (!osdf_text_is_clean(line) || (unsigned char)*line.start == OSDF_ERASED));
+    for (const char *c = line.start; c < line.end; c++)
+        if (!*c || (line.end - c >= 4 && memcmp(c, "\xFF\xFF\xFF\xFF", 4) == 0))
+            return true;
+    return !osdf_is_marked_comment(line) && !osdf_text_is_clean(line);
 }
 
 bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line)

@@ -3,7 +3,7 @@
 
 #include "image/records.h"
 
-enum { LAST_DATA_TYPE = 3, FIRST_END_TYPE = 7 };
+enum { LAST_DATA_TYPE = 3, COUNT_TYPE = 5, FIRST_END_TYPE = 7 };
 
 /* By record type; S4 does not exist. */
 static const size_t ADDRESS_SIZES[] = {2, 2, 3, 4, 0, 2, 3, 4, 3, 2};
@@ -19,61 +19,92 @@ static bool recognises(struct osdf_span line)
     return starts_record(line) && osdf_hex_run((struct osdf_span){line.start + 2, line.end}) >= 8;
 }
 
-static void report_count(struct osdf_reader *reader, uint32_t stated, uint32_t counted)
+struct progress {
+    uint32_t data_records, earlier_records; /* since the last end record, and before it */
+    long closing_count_line;
+    bool has_header, doubts_header, miscounted;
+};
+
+static void check_count(struct osdf_reader *reader, struct progress *progress, uint32_t stated)
 {
+    uint32_t counted = progress->data_records, all = counted + progress->earlier_records;
+    progress->closing_count_line = reader->at.line;
+    if (progress->miscounted || stated == counted || stated == all)
+        return;
+    progress->miscounted = true;
     osdf_report(osdf_at_rule(reader->at, "record-count", -1), reader->flaw,
-                "the count record says %u data records but there are %u; lines were lost or "
-                "added, so export the file again",
-                stated, counted);
+                "the count record says %u data records but there are %u; lines were lost or added, "
+                "so export the file again",
+                stated, counted ? counted : all);
+}
+
+/* The checksum leaves out the type, so one flipped bit makes a header of a data record. */
+static void check_header(struct osdf_reader *reader, struct progress *progress, uint32_t address,
+                         const uint8_t *text, size_t size)
+{
+    bool is_text = true;
+    for (size_t i = 0; i < size; i++)
+        is_text &= !text[i] || (text[i] >= ' ' && text[i] <= '~');
+    if (!progress->doubts_header && (address || (progress->has_header && !is_text))) {
+        progress->doubts_header = true;
+        osdf_report(osdf_at_rule(reader->at, "header-record", -1), reader->flaw,
+                    "this S0 header is not read, but looks like a data record with a damaged type; "
+                    "restore it, or remove it");
+    }
+    progress->has_header = true;
+}
+
+static bool read_record(struct osdf_reader *reader, struct osdf_span line,
+                        struct progress *progress)
+{
+    int type = line.start[1] - '0';
+    uint8_t record[OSDF_LONGEST_RECORD] = {0};
+    line.start += 2;
+    if (!osdf_read_record(reader, line, OSDF_SREC_OVERHEAD, OSDF_SREC_SUM, record))
+        return false;
+    size_t address_size = ADDRESS_SIZES[type], size = record[0] - 1U;
+    /* Some tools widen the count of an S5. */
+    if (type == COUNT_TYPE && (size == 3 || size == 4))
+        address_size = size;
+    if (!address_size || record[0] <= address_size ||
+        (type > LAST_DATA_TYPE && size > address_size))
+        return osdf_error(reader->at, "there is no S%d record of %u bytes; export the file again",
+                          type, record[0]);
+    uint32_t address = 0;
+    for (size_t i = 1; i <= address_size; i++)
+        address = address << 8 | record[i];
+
+    const uint8_t *data = record + 1 + address_size;
+    progress->closing_count_line = 0;
+    if (type == 0) {
+        check_header(reader, progress, address, data, size - address_size);
+        return true;
+    }
+    if (type <= LAST_DATA_TYPE) {
+        progress->data_records++;
+        return osdf_store_bytes(reader, address, data, size - address_size);
+    }
+    if (type < FIRST_END_TYPE) {
+        check_count(reader, progress, address);
+        return true;
+    }
+    reader->end_line = reader->at.line;
+    progress->earlier_records += progress->data_records;
+    progress->data_records = 0;
+    progress->has_header = false;
+    return true;
 }
 
 static bool read_srec(struct osdf_reader *reader)
 {
-    uint32_t data_records = 0, earlier_records = 0; /* since the last end record, and before it */
-    long closing_count_line = 0;
-    bool miscounted = false;
-    for (struct osdf_span line; osdf_next_line(reader, &line);) {
-        if (!starts_record(line)) {
-            if (!osdf_skip_comment(reader, line))
-                return false;
-            continue;
-        }
-        int type = line.start[1] - '0';
-        uint8_t record[OSDF_LONGEST_RECORD] = {0};
-        line.start += 2;
-        if (!osdf_read_record(reader, line, OSDF_SREC_OVERHEAD, OSDF_SREC_SUM, record))
+    struct progress progress = {0};
+    for (struct osdf_span line; osdf_next_line(reader, &line);)
+        if (!(starts_record(line) ? read_record(reader, line, &progress)
+                                  : osdf_skip_comment(reader, line)))
             return false;
-        size_t address_size = ADDRESS_SIZES[type];
-        if (!address_size || record[0] <= address_size)
-            return osdf_error(reader->at,
-                              "there is no S%d record of %u bytes; export the file again", type,
-                              record[0]);
-        uint32_t address = 0;
-        for (size_t i = 1; i <= address_size; i++)
-            address = address << 8 | record[i];
-
-        closing_count_line = 0;
-        if (type >= FIRST_END_TYPE) {
-            reader->end_line = reader->at.line;
-            earlier_records += data_records;
-            data_records = 0;
-        } else if (type > LAST_DATA_TYPE) {
-            if (!miscounted && address != data_records &&
-                address != data_records + earlier_records) {
-                report_count(reader, address, data_records ? data_records : earlier_records);
-                miscounted = true;
-            }
-            closing_count_line = reader->at.line;
-        } else if (type > 0) {
-            data_records++;
-            if (!osdf_store_bytes(reader, address, record + 1 + address_size,
-                                  record[0] - address_size - 1))
-                return false;
-        }
-    }
     /* With no start address srec_cat ends on the count, which also shows that nothing is lost. */
     if (!reader->end_line)
-        reader->end_line = closing_count_line;
+        reader->end_line = progress.closing_count_line;
     return true;
 }
 

@@ -108,6 +108,8 @@ static const osdfont_part *find_fitting_part(const struct osdf_subject *subject)
         trial.map = map;
         struct survey survey = survey_of(&trial);
         free(map);
+        if (!trial.font_only && lacks_name(&trial))
+            continue;
         /* An erased stretch keeps the rules of any font; it is no sign of that part. */
         if (!survey.wrong.count && !survey.lacks_dots &&
             !osdf_is_erased(image, trial.part->osd_rom[0]))

@@ -75,7 +75,8 @@ static bool check_files(struct osdf_order *order, const osdfont_part *part,
     if (count == 1 && !font_only && osdfont_file_is_json(files[0]))
         return osdf_order_read(order, part, files[0], report) &&
                osdf_order_check(order, !osdf_option(&order->top, "copies") &&
-                                           osdf_option(&order->top, "font"));
+                                           (osdf_option(&order->top, "font") ||
+                                            osdf_option(&order->top, "program")));
     order->copies.part = part;
     order->copies.font_only = font_only;
     for (size_t i = 0; i < count; i++)

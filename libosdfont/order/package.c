@@ -73,9 +73,12 @@ static bool write_package(const struct osdf_order *order, const char *folder,
         ok = (files[i] = make_file(order, i, folder, options)) != NULL;
     if (ok) {
         is_new = mkdir(folder, FOLDER_MODE) == 0;
+        struct stat status;
         if (!is_new && errno != EEXIST)
             ok = osdf_error(osdf_at(report, folder), "cannot make the folder: %s; choose another",
                             strerror(errno));
+        else if (stat(folder, &status) != 0 || !S_ISDIR(status.st_mode))
+            ok = osdf_error(osdf_at(report, folder), "this is not a folder; choose another name");
     }
     ok = ok && osdfont_files_write(files, OSDF_COUNT(files), report);
     if (ok)
