@@ -1,0 +1,37 @@
+#!/bin/sh
+# Fills the scratch folder with samples and with the commands' own output. These are the seeds of
+# every fuzz target, and the only files that fuzzed JSON can name.
+set -eu
+mkdir -p "$1"
+find samples -type f ! -name '*.png' -exec cp {} "$1" \;
+cd "$1"
+
+osdbuild -q -c M37272M8 font.json --program program.hex -o order.bin
+osdbuild -q -c TMP47C1237 font.json -o toshiba.bin
+osdextract -q -c TMP47C1237 -b small toshiba.bin -o sheet.png
+osdextract -q -c TMP47C1237 -b small toshiba.bin -o small.bdf
+
+head -c 200 toshiba.bin >piece.bin
+for extension in hex s19 s37 txt; do
+    osdbuild -q -c TMP47C1237 --base toshiba.bin -o "toshiba.$extension"
+    osdbuild -q -c M37280MF --base piece.bin@0x10800 -o "piece.$extension"
+done
+head -c 100 order.bin >name.bin
+xxd piece.bin >piece.xxd
+hexdump -C order.bin | grep -v '^0000[123]' >order.hexdump
+od -Ax -tx1z name.bin >name.od
+iconv -t UTF-16 piece.hex >piece.utf16
+
+cat >copies.json <<'END'
+{"version": 1, "chip": "M37272M8", "copies": ["order.bin", "order.bin@0", "toshiba.hex"],
+ "checksum": "A1B2", "mark": {"text": "\u00A9A-1"}, "customer": {"company": "<&>"}}
+END
+cat >toshiba.json <<'END'
+{"chip": "TMP47C1637", "font": "toshiba.s19", "program": ["piece.bin", "name.bin@100h"]}
+END
+cat >sources.json <<'END'
+{"version": 1, "sources": [
+ {"font": "small.bdf", "text": "AB", "at": "0x30", "scale": 1, "bold": 0, "crop": true},
+ {"bank": "small", "sheet": "sheet.png", "at": "50h", "replace": true},
+ {"at": 2, "name": "DOT", "scale": "auto", "rows": [".#.", "###"]}]}
+END
