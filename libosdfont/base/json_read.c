@@ -51,6 +51,8 @@ static const char *likely_cause(const struct osdf_buffer *text, const json_error
     }
     if (strstr(error->text, "' expected") && !strstr(error->text, " or '"))
         return "a comma or a bracket is missing before this, or a hex number lacks its quotes";
+    if (strstr(error->text, "'[' or '{' expected"))
+        return "the file must start with {; remove what comes before that";
     if (strstr(error->text, "invalid escape"))
         return "write a backslash as \\\\, and use / in paths";
     return "mend the JSON here: keys and strings take straight double quotes, and so do hex "

@@ -6,6 +6,9 @@
 /* Unless told -Ax, od writes seven octal or decimal digits. */
 enum { OD_ADDRESS_DIGITS = 7, LINES_TO_SAMPLE = 1000, SHORTEST_RULER = 8 };
 
+/* A title may have this many digits: 2026-12-21 05:30:00. */
+enum { LONGEST_DATE = 14 };
+
 static bool recognises(struct osdf_span text)
 {
     struct osdf_dump_line line;
@@ -59,6 +62,11 @@ static bool has_lost_address(struct osdf_span text)
         return false;
     if (!osdf_text_is_clean(text) ||
         (has_decimal_digit(first) && osdf_dump_starts_with_bytes(rest)))
+        return true;
+    size_t digits = 0;
+    for (const char *c = text.start; c < text.end; c++)
+        digits += osdf_hex_digit(*c) >= 0;
+    if (digits > LONGEST_DATE && digits * 2 >= osdf_span_size(text))
         return true;
     int groups = 0, words = 0;
     for (; text.start < text.end; words++)
@@ -162,7 +170,8 @@ static bool read_dump(struct osdf_reader *reader)
         } else if (is_data) {
             if (!read_line(reader, &line, column, &progress))
                 return false;
-        } else if (has_lost_address(text)) {
+        } else if (has_lost_address(text) ||
+                   (progress.star_line && !osdf_is_marked_comment(text))) {
             return osdf_error(reader->at,
                               "this line has bytes but no readable address; restore it, "
                               "or start it with \"# \" if it is a heading");

@@ -1,5 +1,7 @@
 #include "image/read.h"
 
+#include <string.h>
+
 #include "image/detect.h"
 
 static void report_flaws(const struct osdf_reader *reader, const struct osdf_text_format *format)
@@ -76,6 +78,36 @@ static bool read_content(const osdfont_file *file, struct osdf_span text, osdfon
     return read_raw(file, loaded, at);
 }
 
+static bool is_no_break_space(const char *c, const char *end)
+{
+    return end - c >= 2 && c[0] == '\xC2' && c[1] == '\xA0';
+}
+
+/* The file's text, in which the no-break spaces of a web page or a PDF are plain ones. */
+static struct osdf_span text_of(const osdfont_file *file, struct osdf_buffer *room)
+{
+    struct osdf_span text = osdf_text_view(file->data, file->size, room);
+    const char *c = memchr(text.start, '\xC2', osdf_span_size(text));
+    while (c && c < text.end && !is_no_break_space(c, text.end))
+        c++;
+    if (!c || c == text.end)
+        return text;
+    if (!room->size)
+        osdf_buffer_add(room, text.start, osdf_span_size(text));
+    if (room->failed)
+        return text;
+    char *kept = room->data, *end = room->data + room->size;
+    for (c = room->data; c < end; c++, kept++) {
+        if (is_no_break_space(c, end)) {
+            *kept = ' ';
+            c++;
+        } else {
+            *kept = *c;
+        }
+    }
+    return (struct osdf_span){room->data, kept};
+}
+
 /* Whether the file can only be a binary over the limit. Its start tells, and decoding all of it as
  * UTF-16 would take more memory than the file. */
 static bool is_huge_binary(const osdfont_file *file)
@@ -103,7 +135,7 @@ bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osd
     if (is_huge_binary(file))
         return read_raw(file, loaded, at);
     struct osdf_buffer room = {0};
-    struct osdf_span text = osdf_text_view(file->data, file->size, &room);
+    struct osdf_span text = text_of(file, &room);
     bool ok = room.failed ? osdf_no_memory(report) : read_content(file, text, flaw, loaded, at);
     osdf_buffer_free(&room);
     if (ok && file->has_address) {

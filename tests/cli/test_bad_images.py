@@ -56,6 +56,8 @@ OTHER_FILES = [
     ("0000: 3031 3233 3435  012345\n0006: 3031 3435  012345\n", 2, "damaged"),
     ("0800: 41 42 AB\n", 1, "could be bytes or the ASCII column"),
     ("0800: 41 43  AB\n", 1, "could be bytes or the ASCII column"),
+    (f"0000 {EIGHT}\n0008_{EIGHT.replace(' ', '_')}\n", 2, "no readable address"),
+    ("0000 41 42\n*\n0004_43\n0006\n", 3, "no readable address"),
     ("0000: 41 42\n*\n", 2, "cut short"),
     ("0000: 41 42\n*\n0007: 43\n", 3, "does not repeat whole lines"),
     ("000000 41 42\n000004\n", 2, "should end at 4 but its bytes end at 2"),

@@ -133,6 +133,7 @@ class SavedForms(OrderTest):
                 (self.TEXT.replace('"a.bin",', '"a.bin"'), 6, "comma"),
                 (self.TEXT.replace("a.bin", r"C:\work\a.bin"), 5, "backslash"),
                 (self.TEXT.replace('"chip"', "“chip”"), 3, "straight double quotes"),
+                ("```json\n" + self.TEXT, 1, "must start with {"),
                 (self.TEXT + "}", 16, "already closed"),
                 (self.TEXT[:-1], 15, "ends early")]:
             with self.subTest(phrase=phrase):

@@ -16,6 +16,7 @@ SAVED_AS = {
     "no last line end": str.rstrip,
     "blank lines": lambda text: "\n" + text.replace("\n", "\n\n"),
     "spaces around": lambda text: text.replace("\n", " \t\n  "),
+    "no-break spaces": lambda text: text.replace(" ", "\xA0").replace("\n", "\xA0\n"),
     "lower case": str.lower,
     "BOM": lambda text: text.encode("utf-8-sig"),
     "UTF-16": lambda text: text.replace("\n", "\r\n").encode("utf-16"),
