@@ -21,7 +21,7 @@ static inline bool osdf_is_blank(char c)
 
 static inline char osdf_upper(char c)
 {
-    return c >= 'a' && c <= 'z' ? (char)(c - 'a' + 'A') : c;
+    return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }
 
 struct osdf_span osdf_span_of(const char *text);

@@ -215,18 +215,18 @@ static void describe_address(const osdfont_part *part, uint32_t address, bool as
 }
 
 osdfont_file *osdfont_part_describe(const osdfont_part *part, const char *name,
-                                    const char *const *flags, osdfont_report *report)
+                                    const char *const *options, osdfont_report *report)
 {
-    struct osdf_options options;
-    osdf_options_from_flags(&options, flags, "json address", report);
-    bool as_json = osdf_option_switch(&options, "json", false);
+    struct osdf_options given;
+    osdf_options_from_flags(&given, options, "json address", report);
+    bool as_json = osdf_option_switch(&given, "json", false);
     int address = -1;
     if (part)
-        address = osdf_option_int(&options, "address", 0, (int)part->image_size - 1, -1);
-    else if (osdf_option(&options, "address"))
-        osdf_option_report(&options, "address", "an address needs a part; give -c PART");
-    osdf_options_free(&options);
-    if (options.failed)
+        address = osdf_option_int(&given, "address", 0, (int)part->image_size - 1, -1);
+    else if (osdf_option(&given, "address"))
+        osdf_option_report(&given, "address", "an address needs a part; give -c PART");
+    osdf_options_free(&given);
+    if (given.failed)
         return NULL;
 
     struct osdf_buffer out = {0};

@@ -79,9 +79,10 @@ static bool is_text(const osdfont_file *file, struct osdf_span text,
 {
     struct census census = census_of(text);
     bool is_printable = census.control * 16 <= osdf_span_size(text);
+    bool is_mostly_digits = census.digits * 4 >= census.substance * 3;
     bool is_mostly_data = evidence->data_size * 2 >= census.substance;
     if ((evidence->data_lines > 1 && is_mostly_data) ||
-        (evidence->sound_records && (is_printable || census.digits * 4 >= census.substance * 3)) ||
+        (evidence->sound_records && (is_printable || is_mostly_digits)) ||
         osdf_has_extension(file->name, TEXT_EXTENSIONS))
         return true;
     if (osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS))
@@ -90,7 +91,7 @@ static bool is_text(const osdfont_file *file, struct osdf_span text,
     if (file->has_address)
         return is_mostly_data && FORMATS[evidence->best] == &osdf_dump_format &&
                (memchr(file->data, '\n', file->size) || memchr(file->data, '\r', file->size));
-    return !census.control || evidence->sound_records > 1 ||
+    return !census.control || is_mostly_digits || evidence->sound_records > 1 ||
            (is_printable && evidence->votes[evidence->best] > 1);
 }
 

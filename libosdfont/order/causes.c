@@ -43,13 +43,13 @@ static void survey_region(const struct osdf_subject *subject, struct osdf_range 
 {
     const osdfont_part *part = subject->part;
     bool is_font = osdf_in_ranges(part->osd_rom, region.first);
-    bool is_fill = !is_font && osdf_subject_byte(subject, region.first).use == OSDF_FILL;
+    bool is_fill = !is_font && osdf_subject_use(subject, region.first) == OSDF_FILL;
     for (uint32_t address = region.first; address <= region.last;) {
         uint8_t bytes[OSDF_CHUNK_SIZE];
         size_t size = osdf_image_get_bytes(&subject->loaded->image, address, bytes,
                                            OSDF_MIN(sizeof bytes, region.last + 1 - address));
         if (!size)
-            survey->lacks_dots |= osdf_subject_byte(subject, address).use == OSDF_DOTS;
+            survey->lacks_dots |= osdf_subject_use(subject, address) == OSDF_DOTS;
         size_t to_check = is_fill && is_all_erased(bytes, size) ? 0 : size;
         for (uint32_t i = 0; i < to_check; i++)
             if (osdf_value_breaks_rule(subject, address + i, bytes[i]))

@@ -86,16 +86,16 @@ static bool check_files(struct osdf_order *order, const osdfont_part *part,
 }
 
 osdfont_result osdfont_check(const osdfont_part *part, osdfont_file *const *files, size_t count,
-                             const char *name, const char *const *flags, osdfont_file **verdict,
+                             const char *name, const char *const *options, osdfont_file **verdict,
                              osdfont_report *report)
 {
     *verdict = NULL;
-    struct osdf_options options;
-    osdf_options_from_flags(&options, flags, "font json", report);
-    bool font_only = osdf_option_switch(&options, "font", false);
-    bool as_json = osdf_option_switch(&options, "json", false);
-    osdf_options_free(&options);
-    osdfont_report *findings = options.failed ? NULL : osdf_report_aside(report);
+    struct osdf_options given;
+    osdf_options_from_flags(&given, options, "font json", report);
+    bool font_only = osdf_option_switch(&given, "font", false);
+    bool as_json = osdf_option_switch(&given, "json", false);
+    osdf_options_free(&given);
+    osdfont_report *findings = given.failed ? NULL : osdf_report_aside(report);
     if (!findings)
         return OSDFONT_FAILED;
 

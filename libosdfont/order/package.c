@@ -91,29 +91,29 @@ static bool write_package(const struct osdf_order *order, const char *folder,
     return ok;
 }
 
-osdfont_result osdfont_order_package(const osdfont_part *part, const osdfont_file *file,
-                                     const char *folder, const char *const *flags,
+osdfont_result osdfont_order_package(const osdfont_part *part, const osdfont_file *order,
+                                     const char *folder, const char *const *options,
                                      osdfont_report *report)
 {
-    struct osdf_options options;
-    bool ok = osdf_options_from_flags(&options, flags, "eol", report);
+    struct osdf_options given;
+    bool ok = osdf_options_from_flags(&given, options, "eol", report);
     if (ok && (!*folder || strcmp(folder, "-") == 0))
         ok = osdf_error(osdf_at(report, NULL), "a package is several files; name a folder with -o");
     osdfont_report *findings = ok ? osdf_report_aside(report) : NULL;
-    struct osdf_order order = {0};
+    struct osdf_order job = {0};
     osdfont_result result = OSDFONT_FAILED;
-    if (findings && osdf_order_read(&order, part, file, findings) &&
-        osdf_order_check(&order, true) && !osdf_report_lacked_memory(findings))
+    if (findings && osdf_order_read(&job, part, order, findings) && osdf_order_check(&job, true) &&
+        !osdf_report_lacked_memory(findings))
         result = osdf_report_count(findings, OSDFONT_ERROR) ? OSDFONT_MISMATCH : OSDFONT_OK;
     if (findings)
         osdf_report_append(report, findings);
     if (result == OSDFONT_MISMATCH)
-        osdf_note(osdf_at(report, file->name),
+        osdf_note(osdf_at(report, order->name),
                   "the order fails the check, so no package was written");
-    if (result == OSDFONT_OK && !write_package(&order, folder, &options))
+    if (result == OSDFONT_OK && !write_package(&job, folder, &given))
         result = OSDFONT_FAILED;
-    osdf_order_free(&order);
+    osdf_order_free(&job);
     osdfont_report_free(findings);
-    osdf_options_free(&options);
+    osdf_options_free(&given);
     return result;
 }

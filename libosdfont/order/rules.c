@@ -147,7 +147,7 @@ static void check_gaps(const struct osdf_subject *subject, const struct osdf_exp
             first_harmless = harmless++ ? first_harmless : address;
             continue;
         }
-        bool is_name = osdf_subject_byte(subject, address).use == OSDF_NAME;
+        bool is_name = osdf_subject_use(subject, address) == OSDF_NAME;
         uint32_t first = address, last = is_name ? OSDF_NAME_AREA_SIZE - 1 : scope.last;
         while (address < last && osdf_image_get(image, address + 1) == OSDF_ABSENT)
             address++;

@@ -19,6 +19,11 @@ static inline struct osdf_byte osdf_subject_byte(const struct osdf_subject *subj
     return osdf_byte_at(subject->part, subject->map, address);
 }
 
+static inline enum osdf_use osdf_subject_use(const struct osdf_subject *subject, uint32_t address)
+{
+    return (enum osdf_use)osdf_subject_byte(subject, address).use;
+}
+
 /* Whether `value`, which may be OSDF_ABSENT, breaks a fixed bit at this address. */
 static inline bool osdf_value_breaks_rule(const struct osdf_subject *subject, uint32_t address,
                                           int value)

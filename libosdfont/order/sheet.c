@@ -212,9 +212,7 @@ static void put_glyph_names(const osdfont_font *font, int index, struct osdf_buf
 static void put_proof(const struct osdf_order *order, int index, struct osdf_buffer *out)
 {
     static const char *const LEGENDS[] = {
-        "",
-        " Dot values 1-7 have the colours of the font's palette; value 0 is grey, or white in an "
-        "empty glyph.",
+        "", " Dot values 1-7 have the font's palette; 0 is grey, or white in an empty glyph.",
         " Rounding dots are red."};
     const struct osdf_bank *bank = order->copies.part->banks[index];
     osdf_printf(out,

@@ -47,12 +47,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct osdf_loaded loaded;
     bool ok = osdf_image_read(file, OSDFONT_WARNING, &loaded, report);
     fuzz_close_report(report, !ok);
-    /* All binaries take one path through the reader, so few of them need to go further. */
-    if (ok && loaded.image.last - loaded.image.first < WIDEST_SPAN &&
-        (!loaded.is_raw || size % 64 == 0)) {
+    bool is_small = ok && loaded.image.last - loaded.image.first < WIDEST_SPAN;
+    if (is_small && !loaded.is_raw)
         require_round_trip(&loaded.image, OUTPUTS[size % OSDF_COUNT(OUTPUTS)]);
-        check(file, size % 7 ? fuzz_part(size) : NULL, size % 2);
-    }
+    /* A check takes a hundred times as long as the reading, so only some sizes get one. */
+    if (is_small && size % (loaded.is_raw ? 64 : 16) == 0)
+        check(file, size % 7 ? fuzz_part(size) : NULL, size / 64 % 2);
     osdf_image_free(&loaded.image);
     osdfont_file_free(file);
     return 0;

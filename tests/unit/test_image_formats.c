@@ -15,7 +15,8 @@ static struct osdf_image random_image(uint32_t *seed, uint32_t longest_run)
     static const uint32_t BOUNDARIES[] = {0x200, 0x10000, 0x1000000, 0xFFFF0000};
     struct osdf_image image = {0};
     struct osdf_place at = osdf_at(NULL, NULL);
-    uint32_t address = BOUNDARIES[next_random(seed) % 4] - next_random(seed) % (2 * longest_run);
+    uint32_t address = BOUNDARIES[next_random(seed) % 4];
+    address -= next_random(seed) % (2 * longest_run);
     for (int run = 0; run < 3; run++, address += next_random(seed) % 40)
         for (uint32_t left = next_random(seed) % longest_run + 1; left; left--)
             REQUIRE(osdf_image_put(&image, address++, (uint8_t)next_random(seed), &at));
@@ -75,7 +76,7 @@ static void what_is_written_reads_back_under_any_name(void **state)
 static void for_record_files(void (*damage)(osdfont_file *file, const struct osdf_image *image))
 {
     uint32_t seed = 2;
-    for (size_t round = 0; round < 12; round++) {
+    for (size_t round = 0; round < ROUNDS / 4; round++) {
         struct osdf_image image = random_image(&seed, 30);
         osdfont_file *file = written(&image, TEXT_NAMES[round % 2], round % 3 == 0);
         damage(file, &image);

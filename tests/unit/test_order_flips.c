@@ -46,7 +46,7 @@ static void flip(struct trial *trial, uint32_t address, unsigned bits)
 static uint8_t random_fixed_bit(struct trial *trial, uint32_t address)
 {
     uint8_t mask = form_byte_at(trial->form, address).mask;
-    return mask == 0xFF ? (uint8_t)(1U << next_random(&trial->seed) % 8) : mask;
+    return (uint8_t)(mask == 0xFF ? 1U << next_random(&trial->seed) % 8 : mask);
 }
 
 static void expect_errors(const struct trial *trial, const osdfont_report *report,
