@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { FEWEST_PAGES = 8 };
+enum { FEWEST_PAGES = 4 };
 
 void osdf_prefault(void *memory, size_t size)
 {

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/prefault.h"
+
 static struct osdf_page **slot_of(const struct osdf_image *image, uint32_t address)
 {
     return &image->pages[(address - image->shift) / OSDF_PAGE_SIZE % OSDF_PAGE_SLOTS];
@@ -11,6 +13,19 @@ static struct osdf_page **slot_of(const struct osdf_image *image, uint32_t addre
 static size_t place_in_page(const struct osdf_image *image, uint32_t address)
 {
     return (address - image->shift) % OSDF_PAGE_SIZE;
+}
+
+/* Only the bytes that are present are ever read, so the others need no clearing. */
+static struct osdf_page *new_page(osdfont_report *report)
+{
+    struct osdf_page *page = malloc(sizeof *page);
+    if (!page) {
+        osdf_report_no_memory(report);
+        return NULL;
+    }
+    osdf_prefault(page, sizeof *page);
+    memset(page->present, 0, sizeof page->present);
+    return page;
 }
 
 /* The page that holds `range`, to which the image's bounds grow; or NULL. */
@@ -31,7 +46,7 @@ static inline struct osdf_page *claim(struct osdf_image *image, struct osdf_rang
         return NULL;
     struct osdf_page **slot = slot_of(image, range.first);
     if (!*slot)
-        *slot = osdf_allocate(1, sizeof **slot, at->report);
+        *slot = new_page(at->report);
     if (*slot) {
         image->first = first;
         image->last = last;
