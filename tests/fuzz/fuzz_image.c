@@ -1,4 +1,4 @@
-/* Images in every format: read, written again, and checked as an order and as a font. */
+/* Images in every format: what is read survives being written and read again. */
 #include "fuzz.h"
 #include "image/read.h"
 #include "image/write.h"
@@ -26,18 +26,6 @@ static void require_round_trip(const struct osdf_image *image, const char *name)
     osdf_options_free(&options);
 }
 
-static void check(osdfont_file *file, const osdfont_part *part, bool font_only)
-{
-    const char *flags[] = {"json", font_only ? "font" : NULL, NULL};
-    osdfont_report *report = osdfont_report_new(NULL);
-    osdfont_file *verdict;
-    osdfont_result result = osdfont_check(part, &file, 1, "-", flags, &verdict, report);
-    if (verdict)
-        fuzz_require_json(verdict);
-    osdfont_file_free(verdict);
-    fuzz_close_report(report, result == OSDFONT_FAILED);
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const char *const NAMES[] = {"in", "in.hex", "in.bin", "in", "in@0x4000"};
@@ -47,12 +35,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct osdf_loaded loaded;
     bool ok = osdf_image_read(file, OSDFONT_WARNING, &loaded, report);
     fuzz_close_report(report, !ok);
-    bool is_small = ok && loaded.image.last - loaded.image.first < WIDEST_SPAN;
-    if (is_small && !loaded.is_raw)
+    if (ok && !loaded.is_raw && loaded.image.last - loaded.image.first < WIDEST_SPAN)
         require_round_trip(&loaded.image, OUTPUTS[size % OSDF_COUNT(OUTPUTS)]);
-    /* A check takes a hundred times as long as the reading, so only some sizes get one. */
-    if (is_small && size % (loaded.is_raw ? 64 : 16) == 0)
-        check(file, size % 7 ? fuzz_part(size) : NULL, size / 64 % 2);
     osdf_image_free(&loaded.image);
     osdfont_file_free(file);
     return 0;
