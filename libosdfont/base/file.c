@@ -168,7 +168,7 @@ const void *osdfont_file_data(const osdfont_file *file, size_t *size)
  */
 bool osdfont_file_is_json(const osdfont_file *file)
 {
-    enum { BEFORE, IN_COMMENT, OPENED } state = BEFORE;
+    enum { BEFORE, IN_COMMENT, OPENED, KEYED } state = BEFORE;
     if (osdf_has_extension(file->name, "json"))
         return true;
     if (file->has_address || osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS))
@@ -177,8 +177,9 @@ bool osdfont_file_is_json(const osdfont_file *file)
     for (size_t i = 0; i < OSDF_MIN(file->size, JSON_SNIFF_SIZE); i++) {
         uint8_t c = file->data[i];
         zeros = c ? 0 : zeros + 1;
-        if (zeros > 3)
-            return false;
+        /* NULs or a Ctrl-Z may pad the end. */
+        if (zeros > 3 || c == '\x1A')
+            break;
         bool ends_line = c == '\n' || c == '\r';
         if (ends_line && state == IN_COMMENT)
             state = BEFORE;
@@ -189,9 +190,9 @@ bool osdfont_file_is_json(const osdfont_file *file)
         if (state == BEFORE)
             state = c == '{' ? OPENED : IN_COMMENT;
         else if (state == OPENED && (c == ':' || c == '}') && memchr(file->data, '"', i))
-            return true;
+            state = KEYED;
     }
-    return false;
+    return state == KEYED;
 }
 
 bool osdf_file_is_png(const osdfont_file *file)

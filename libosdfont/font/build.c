@@ -41,14 +41,19 @@ static bool put_glyphs(const osdfont_font *font, bool has_base, struct osdf_imag
 }
 
 /* Fills what is still absent: the bytes that the datasheet fixes, and unused program and glyphs. */
-static bool fill_gaps(const osdfont_part *part, const struct osdf_byte *map, bool whole,
+static bool fill_gaps(const struct osdf_build *build, const struct osdf_byte *map, bool whole,
                       struct osdf_image *image, const struct osdf_place *at)
 {
+    const osdfont_part *part = build->font->part;
     for (uint32_t address = 0; address < part->image_size; address++) {
         if ((!whole && !osdf_in_ranges(part->osd_rom, address)) ||
             osdf_image_get(image, address) != OSDF_ABSENT)
             continue;
         struct osdf_byte byte = map[address];
+        if (build->base && byte.use == OSDF_DOTS)
+            return osdf_error(osdf_at_rule(*at, "missing-font", address),
+                              "the base lacks this byte (%s); give a base with the whole font",
+                              osdf_describe_address(part, map, address).text);
         uint8_t value = osdf_fixed_bits(part, byte, address).value;
         if (byte.use == OSDF_PROGRAM ||
             (byte.use == OSDF_DOTS && part->banks[byte.bank]->unused_is_solid))
@@ -162,7 +167,7 @@ bool osdf_build_image(const struct osdf_build *build, struct osdf_image *image,
     bool ok = map && (!build->base || read_base(build, image, report)) &&
               put_glyphs(build->font, build->base != NULL, image, &at) &&
               add_programs(build, map, image, report) &&
-              ((build->base && !whole) || fill_gaps(part, map, whole, image, &at));
+              ((build->base && !whole) || fill_gaps(build, map, whole, image, &at));
     free(map);
     return ok;
 }

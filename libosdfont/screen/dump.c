@@ -91,7 +91,7 @@ bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, b
     if (osdf_display_of(screen->part)->has_ports && !dump->has_address)
         osdf_text_decode(dump->data, dump->size, &text);
     struct osdf_span log = {osdf_buffer_text(&text), osdf_buffer_text(&text) + text.size};
-    bool is_log = osdf_is_port_log(log);
+    bool is_log = osdf_text_is_clean(log) && osdf_is_port_log(log);
     bool ok = (!text.failed || osdf_no_memory(report)) &&
               (is_log ? osdf_replay_port_log(log, snapshot, at)
                       : lay_image(screen->part, dump, snapshot, at));

@@ -57,7 +57,9 @@ class Manual(CommandTest):
                 self.assertTrue(re.search(pattern, text), f"{command} --{name}")
 
     def test_man_pages_are_clean(self):
-        pages = sorted((ROOT / "man").iterdir())
+        # mandoc looks for the pages that are referred to in the working folder.
+        shutil.copytree(ROOT / "man", self.folder, dirs_exist_ok=True)
+        pages = sorted(self.folder.iterdir())
         self.assertLessEqual({f"{command}.1" for command in COMMANDS}, {path.name for path in pages})
         self.assertEqual(self.run_command("mandoc", "-Tlint", *pages).out, "")
 

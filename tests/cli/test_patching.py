@@ -58,3 +58,8 @@ class Patching(FontTest):
         self.assert_same_image(self.read("base.bin"), base)
         self.assert_refused(["osdbuild", "-c", "M37272M8", "--base", self.write("program.bin", b"\0") + "@0x8000",
                              DEJAVU, "-o", "new.bin"], "no byte of the M37272M8's OSD ROM")
+
+    def test_an_order_is_not_made_from_a_base_that_lacks_glyph_bytes(self):
+        self.write("part.bin", self.build(DEJAVU, chip="M37272M8")[0x1400:0x3000])
+        self.assert_refused(["osdbuild", "-c", "M37272M8", "--base", "part.bin@0x1400", "--eprom", "-o", "new.bin"],
+                            "part.bin:0x3000", "the base lacks")

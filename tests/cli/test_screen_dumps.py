@@ -100,7 +100,7 @@ class Dumps(ScreenTest):
 class LessThanEverything(ScreenTest):
     def test_ram_alone_shows_every_block_stacked_with_a_note(self):
         for chip, (start, size) in RAM.items():
-            self.write("ram.bin", b"\x46" * size)
+            self.write("ram.bin", b"\x26" * size)
             blocks = self.explain("-c", chip, "ram.bin")["blocks"]
             self.assertEqual(len(blocks), {"M37272": 2, "M37267": 4, "TMP47C": 4}.get(chip[:6], 16))
             self.assertEqual([b["y"] for b in blocks], sorted({b["y"] for b in blocks}))

@@ -3,8 +3,13 @@
 # every fuzz target, and the only files that fuzzed JSON can name.
 set -eu
 mkdir -p "$1"
-find samples -type f ! -name '*.png' -exec cp {} "$1" \;
+find samples -type f -exec cp {} "$1" \;
 cd "$1"
+sed -i 's|\.\./font.json|font.json|' m372*.json tmp47c.json
+for screen in m37267 m37271 m37280 tmp47c; do
+    osdscreen -q $screen.json -o $screen.bin
+done
+printf '0C C ; address\n1A 0 2\nOP0C=A\n0x1A, 6\n0C D\n1A 1 4\n0C F\n' >ports.log
 
 osdbuild -q -c M37272M8 font.json --program program.hex -o order.bin
 osdbuild -q -c TMP47C1237 font.json -o toshiba.bin

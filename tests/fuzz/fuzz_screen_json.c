@@ -1,0 +1,31 @@
+/* Screen JSON: whatever compiles can be explained and drawn. */
+#include "fuzz.h"
+
+static void require_usable(const osdfont_screen *screen, const osdfont_font *font)
+{
+    static const char *const SMALL[] = {"size=16", NULL};
+    osdfont_file *explanation = osdfont_screen_explain(screen, font, "out.json", NULL, NULL);
+    fuzz_require_json(explanation);
+    osdfont_renderer *renderer = osdfont_renderer_new(font, SMALL, NULL);
+    osdfont_file *picture = osdfont_render_png(renderer, screen, "out.png", NULL);
+    fuzz_require(picture, "a screen that compiled can be drawn");
+    osdfont_file_free(picture);
+    osdfont_renderer_free(renderer);
+    osdfont_file_free(explanation);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    osdfont_file *file = osdfont_file_new("in.json", data, size, NULL);
+    const osdfont_part *part = osdfont_part_named_in(&file, 1, NULL);
+    osdfont_report *report = osdfont_report_new(NULL);
+    osdfont_font *font = osdfont_screen_font(part ? part : fuzz_part(size), file, report);
+    osdfont_screen *screen = font ? osdfont_screen_compile(font, file, report) : NULL;
+    fuzz_close_report(report, !screen);
+    if (screen)
+        require_usable(screen, font);
+    osdfont_screen_free(screen);
+    osdfont_font_free(font);
+    osdfont_file_free(file);
+    return 0;
+}
