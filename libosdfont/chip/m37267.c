@@ -70,15 +70,15 @@ static const struct osdf_assumption CC_ROWS = {
 
 static const struct osdf_assumption ITALIC = {
     "italic", OSDF_ON_DISPLAY, 0,
-    "Italic leans in 5 steps of one dot, two rows each, the lowest unshifted. Fig. 60 is lost."};
+    "Italic leans in 5 steps of one dot, two rows each. The lowest step and the underline are "
+    "not shifted. Fig. 60 is lost."};
 
 static const struct osdf_assumption REGISTER_BITS = {
     "registers", OSDF_ON_DISPLAY, 0,
-    "The register figures are lost. 00CE bit 0 is all blocks on, bits 1-4 blocks 1-4 on. 00CF bits "
-    "0-3 put blocks 1-4 in CCD mode, and bit 7 set makes 39 the transparent space. 00D1 has 7 "
-    "bits. "
-    "00DB bits 0-2 are R, G, B and bits 4-7 blocks 1-4. 0212 bits 3-7 are raster R, G, B, OUT1, "
-    "OUT2. 00D9 and 00DA are not decoded: all blocks run on the OSC1 clock given."};
+    "The register figures are lost. 00CE bit 0 is all blocks on, bits 1-4 blocks 1-4 on. 00CF "
+    "bits 0-3 put blocks 1-4 in CCD mode, and bit 7 set makes 39 the transparent space. 00D1 has "
+    "7 bits. 00DB bits 0-2 are R, G, B and bits 4-7 blocks 1-4. 0212 bits 3-7 are raster R, G, "
+    "B, OUT1, OUT2. 00D9 and 00DA are not decoded: all blocks run on the OSC1 clock given."};
 
 static const struct osdf_assumption FLASH = {
     "flash", OSDF_ON_DISPLAY, 0,
@@ -95,6 +95,21 @@ static const struct osdf_assumption MASK = {
     "Mask mode 1 hides the line whose number is set, and position 0 never matches. If no block is "
     "showing there, the next one is hidden. Mask mode 2 shows the line whose number is set."};
 
+static const struct osdf_assumption TDEF = {
+    "tdef", OSDF_ON_DISPLAY, 0,
+    "At horizontal position 0 the first dot lies 51 Tosc after the sync edge: the M37281's 50, "
+    "and the gap of 1 Tc that the other families have."};
+
+static const struct osdf_assumption SOLID_SPACE = {
+    "solid-space", OSDF_ON_DISPLAY, 0,
+    "A cell is solid if it or either neighbour is not the transparent space, as on the M37271. "
+    "Fig. 65 is lost."};
+
+static const struct osdf_assumption RASTER = {
+    "raster", OSDF_ON_DISPLAY, 0,
+    "The raster colour gives way to a background colour. Raster OUT2 covers the whole line, as "
+    "raster OUT1 does. All stay while the blocks are off."};
+
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_program_start,
     &osdf_assume_product_name,
@@ -102,12 +117,14 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_checksum,
     &ROUNDING,
     &EE_FONT,
-    &osdf_assume_tdef,
+    &TDEF,
     &CC_ROWS,
     &ITALIC,
     &REGISTER_BITS,
     &FLASH,
     &BACKGROUND,
+    &SOLID_SPACE,
+    &RASTER,
     &MASK,
     &osdf_assume_tv_picture,
     NULL,

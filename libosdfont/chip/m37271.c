@@ -70,21 +70,25 @@ static const struct osdf_assumption EXTRA_FONT = {
     "extra-font", OSDF_ON_DISPLAY, 0,
     "Where the extra font meets a border, their colours are ORed."};
 
-static const struct osdf_assumption FLASH = {"flash", OSDF_ON_DISPLAY, 0,
-                                             "A flashing background takes OUT1 with it, except in "
-                                             "a solid space, and OUT2 does not flash, as "
-                                             "on the M37280."};
+static const struct osdf_assumption FLASH = {
+    "flash", OSDF_ON_DISPLAY, 0,
+    "A flashing background takes OUT1 with it, except in a solid space, and OUT2 does not flash, "
+    "as on the M37280."};
 
-static const struct osdf_assumption MIXING = {"mixing", OSDF_ON_DISPLAY, 0,
-                                              "The layer with priority hides the other wherever it "
-                                              "has a colour or OUT1. OUT2 is always ORed, "
-                                              "as on the M37280."};
+static const struct osdf_assumption MIXING = {
+    "mixing", OSDF_ON_DISPLAY, 0,
+    "The layer with priority hides the other wherever it has a colour or OUT1. OUT2 is always "
+    "ORed, as on the M37280."};
 
 static const struct osdf_assumption INTENSITY = {
     "intensity", OSDF_ON_DISPLAY, 0,
     "What I1 and I2 look like is up to the board. Unless told otherwise, the TV view dims the "
-    "colour "
-    "to 2/3 for I1, and halves green for I2, which makes orange of yellow."};
+    "colour to 2/3 for I1, and halves green for I2, which makes orange of yellow."};
+
+static const struct osdf_assumption RASTER = {
+    "raster", OSDF_ON_DISPLAY, 0,
+    "The raster colour gives way where a block has a colour or OUT1, but not to OUT2 alone. "
+    "Raster OUT2 covers the whole line, as raster OUT1 does. All stay while the blocks are off."};
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_prom_map,
@@ -95,6 +99,7 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_border,
     &osdf_assume_window,
     &osdf_assume_bi_scan,
+    &RASTER,
     &OUT_TABLE,
     &EXTRA_FONT,
     &FLASH,

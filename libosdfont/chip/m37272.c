@@ -63,23 +63,18 @@ static const struct osdf_register REGISTERS[] = {
     {0},
 };
 
-static const struct osdf_assumption OUT_TABLE = {"out-table", OSDF_ON_DISPLAY, 0,
-                                                 "OUT1 covers font and border. With colour bit 3 "
-                                                 "set, or in a solid space, the whole cell goes to "
-                                                 "OUT1 (BCi5 = 0) or OUT2. Fig. 8.11.17 is lost."};
+static const struct osdf_assumption OUT_TABLE = {
+    "out-table", OSDF_ON_DISPLAY, 0,
+    "OUT1 covers font and border. With colour bit 3 set, or in a solid space, the whole cell "
+    "goes to OUT1 (BCi5 = 0) or OUT2. Fig. 8.11.17 is lost."};
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
-    &osdf_assume_program_start,
-    &osdf_assume_product_name,
-    &osdf_assume_prom_map,
-    &osdf_assume_checksum,
-    &osdf_assume_cc_rows,
-    &osdf_assume_italic,
-    &osdf_assume_border,
-    &osdf_assume_window,
-    &OUT_TABLE,
-    &osdf_assume_tv_picture,
-    NULL,
+    &osdf_assume_program_start, &osdf_assume_product_name,
+    &osdf_assume_prom_map,      &osdf_assume_checksum,
+    &osdf_assume_cc_rows,       &osdf_assume_italic,
+    &osdf_assume_border,        &osdf_assume_window,
+    &osdf_assume_raster,        &OUT_TABLE,
+    &osdf_assume_tv_picture,    NULL,
 };
 
 const struct osdf_family osdf_m37272 = {

@@ -87,8 +87,8 @@ static const struct osdf_assumption PLANE_ORDER = {
 
 static const struct osdf_assumption SIZE_BITS = {
     "size-bits", OSDF_ON_DISPLAY, 0,
-    "Block control bits 6-5 give pre-divide 1, 2, 3, and 11 gives 1.5Tc at pre-divide 2 with bit 3 "
-    "choosing 1/2H or 1H. The table of Fig. 12.11.4 is garbled."};
+    "Block control bits 6-5 = 10 give pre-divide 3, and 11 gives 1.5Tc at pre-divide 2 with bit "
+    "3 choosing 1/2H or 1H. The table of Fig. 12.11.4 is garbled."};
 
 static const struct osdf_assumption SPRITE_SIZE = {
     "sprite-size", OSDF_ON_DISPLAY, 0,
@@ -118,6 +118,7 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_border,
     &osdf_assume_window,
     &osdf_assume_bi_scan,
+    &osdf_assume_raster,
     &SIZE_BITS,
     &SPRITE_SIZE,
     &SPRITE_POSITION,

@@ -29,16 +29,25 @@ const struct osdf_assumption osdf_assume_cc_rows = {
 const struct osdf_assumption osdf_assume_italic = {
     "italic", OSDF_ON_DISPLAY, 0,
     "Italic steps are of equal height, and the lowest step and the underline are not shifted. An "
-    "italic character slants its two neighbours, but they do not slant theirs."};
+    "italic character slants its two neighbours, but they do not slant theirs. The M37272 has "
+    "the ten steps that the others print for pre-divide 2."};
 
-const struct osdf_assumption osdf_assume_border = {"border", OSDF_ON_DISPLAY, 0,
-                                                   "A border includes the diagonals."};
+const struct osdf_assumption osdf_assume_border = {
+    "border", OSDF_ON_DISPLAY, 0,
+    "A border includes the diagonals. Its height is that of the M37271's Fig. 74: 1/2H for 1/2H "
+    "dots in normal scan, else 1H."};
 
 const struct osdf_assumption osdf_assume_window = {
     "window", OSDF_ON_DISPLAY, 0,
-    "A window includes its top and left boundary, and excludes its bottom and right."};
+    "A window, or the opening in a blank, includes its top and left boundary and excludes its "
+    "bottom and right. Boundaries count from the sync edges with no delay."};
 
 const struct osdf_assumption osdf_assume_bi_scan = {
     "bi-scan", OSDF_ON_DISPLAY, 0,
     "In bi-scan the TV has twice the lines, each half as long, and the OSD clock keeps its "
     "frequency. Window boundaries are not doubled."};
+
+const struct osdf_assumption osdf_assume_raster = {
+    "raster", OSDF_ON_DISPLAY, 0,
+    "The raster colour gives way where a block has a colour or OUT1, but not to OUT2 alone. It "
+    "stays while all blocks are off."};

@@ -116,9 +116,18 @@ static const struct osdf_assumption PORT_LOG = {
     "MBK set, the first access under selector A stores the attribute. At a line's end the address "
     "stays."};
 
+static const struct osdf_assumption DOUBLE_SCAN = {
+    "double-scan", OSDF_ON_DISPLAY, 0,
+    "Double scan doubles the vertical positions, but not the height of the characters."};
+
+static const struct osdf_assumption OVERLAP = {
+    "overlap", OSDF_ON_DISPLAY, 0,
+    "A line that starts inside another cuts it off, and of two that start together the "
+    "lower-numbered shows, as on the Mitsubishi chips."};
+
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
-    &PROGRAM_START, &PROM_MAP,  &CHECKSUM, &FIXED_CODES, &BLINK,
-    &FRINGE,        &SMOOTHING, &BLANKING, &PORT_LOG,    &osdf_assume_tv_picture,
+    &PROGRAM_START, &PROM_MAP, &CHECKSUM,    &FIXED_CODES, &BLINK,    &FRINGE,
+    &SMOOTHING,     &BLANKING, &DOUBLE_SCAN, &OVERLAP,     &PORT_LOG, &osdf_assume_tv_picture,
     NULL,
 };
 

@@ -27,14 +27,14 @@ void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_se
     scene->window = scene->unblanked = UNBOUNDED;
     scene->blanking = PIN_OUT1;
     struct osdf_decoder decoder = {font, memory, setting, scene, at, true, 0};
-    osdf_assume(&decoder, "tv-picture");
+    osdf_assume_if(&decoder, true, "tv-picture");
     osdf_display_of(font->part)->decode(&decoder);
 }
 
-void osdf_assume(struct osdf_decoder *decoder, const char *id)
+void osdf_assume_if(struct osdf_decoder *decoder, bool rests_on_it, const char *id)
 {
     const struct osdf_assumption *const *all = decoder->font->part->family->assumptions;
-    for (int i = 0; decoder->at.report && all[i]; i++)
+    for (int i = 0; rests_on_it && decoder->at.report && all[i]; i++)
         if (strcmp(all[i]->id, id) == 0)
             decoder->scene->assumed |= 1U << i;
 }
@@ -164,15 +164,54 @@ bool osdf_blocks_overlap(const struct osdf_block *a, const struct osdf_block *b)
     return a->y < osdf_block_bottom(b) && b->y < osdf_block_bottom(a);
 }
 
+static bool has_dots(const struct osdf_glyph *glyph)
+{
+    return glyph && !osdf_glyph_is_blank(glyph);
+}
+
+bool osdf_cell_has_ink(const struct osdf_cell *cell)
+{
+    return has_dots(cell->glyph) || (cell->content.attributes & OSDF_UNDERLINE);
+}
+
+osdf_pins osdf_cell_pins(const struct osdf_block *block, const struct osdf_cell *cell)
+{
+    if (osdf_is_hidden(block))
+        return 0;
+    unsigned pins = cell->paper | cell->area;
+    if (has_dots(cell->underlay))
+        pins |= block->underlay;
+    if (osdf_cell_has_ink(cell)) {
+        pins |= cell->ink | (cell->bordered ? block->border : 0);
+        for (int value = 1; value < OSDF_DOT_VALUES; value++)
+            pins |= block->palette[value];
+    }
+    return (osdf_pins)(pins & PIN_ALL);
+}
+
+osdf_pins osdf_block_pins(const struct osdf_block *block)
+{
+    osdf_pins pins = 0;
+    for (int i = 0; i < block->cell_count; i++)
+        pins |= osdf_cell_pins(block, &block->cells[i]);
+    return pins;
+}
+
 osdf_pins osdf_pins_in_use(const struct osdf_scene *scene)
 {
-    unsigned pins = scene->raster | scene->everywhere;
+    osdf_pins pins = scene->raster | scene->everywhere;
+    for (int i = 0; i < scene->block_count; i++)
+        pins |= osdf_block_pins(&scene->blocks[i]);
+    return pins;
+}
+
+void osdf_note_cells(struct osdf_decoder *decoder, osdf_cell_noter *note)
+{
+    const struct osdf_scene *scene = decoder->scene;
     for (const struct osdf_block *block = scene->blocks; block < scene->blocks + scene->block_count;
-         block++) {
-        pins |= block->border | block->underlay;
+         block++)
         for (const struct osdf_cell *cell = block->cells; cell < block->cells + block->cell_count;
              cell++)
-            pins |= cell->ink | cell->paper | cell->area;
-    }
-    return (osdf_pins)pins;
+            if (osdf_cell_pins(block, cell))
+                note(decoder, block, cell);
 }

@@ -18,8 +18,8 @@ struct osdf_decoder {
 #define osdf_forbid(decoder, rule, address, ...)                                                   \
     osdf_warn(osdf_at_rule((decoder)->at, rule, address), __VA_ARGS__)
 
-/* Notes that the picture rests on the family's assumption `id`. */
-void osdf_assume(struct osdf_decoder *decoder, const char *id);
+/* Notes that the picture rests on the assumption `id`, if it does and the family has one. */
+void osdf_assume_if(struct osdf_decoder *decoder, bool rests_on_it, const char *id);
 
 /* Sets the flash cycle, and `flash_is_on` for the field being drawn. */
 void osdf_set_flash(struct osdf_decoder *decoder, double on_fields, double period_fields);
@@ -43,7 +43,19 @@ void osdf_resolve_overlaps(struct osdf_scene *scene);
 /* Whether the two blocks' own rows have one in common. */
 bool osdf_blocks_overlap(const struct osdf_block *a, const struct osdf_block *b);
 
+/* Whether the cell's glyph or underline has a dot. */
+bool osdf_cell_has_ink(const struct osdf_cell *cell);
+
+/* The pins that a cell drives in some field; none if its block is hidden. */
+osdf_pins osdf_cell_pins(const struct osdf_block *block, const struct osdf_cell *cell);
+osdf_pins osdf_block_pins(const struct osdf_block *block);
+
 /* All pins that the blocks or the raster drive. */
 osdf_pins osdf_pins_in_use(const struct osdf_scene *scene);
+
+/* Calls `note` for each cell that drives a pin, to note the assumptions that it rests on. */
+typedef void osdf_cell_noter(struct osdf_decoder *decoder, const struct osdf_block *block,
+                             const struct osdf_cell *cell);
+void osdf_note_cells(struct osdf_decoder *decoder, osdf_cell_noter *note);
 
 #endif

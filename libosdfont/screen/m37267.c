@@ -72,10 +72,6 @@ static void decode_cell(struct osdf_decoder *decoder, struct osdf_block *block, 
     }
     cell->slanted = content.attributes & OSDF_ITALIC;
     cell->slants_its_edge = cell->slanted && block->mode == &MODES[OSD_MODE];
-    if (cell->slanted)
-        osdf_assume(decoder, "italic");
-    if (content.background)
-        osdf_assume(decoder, "background");
 }
 
 static void decode_solid_space(struct osdf_decoder *decoder, struct osdf_block *block)
@@ -96,8 +92,6 @@ static void decode_flash(struct osdf_decoder *decoder, struct osdf_block *block)
                                      osdf_bits_if(control & OUTC_FLASH_OUT2, PIN_OUT2));
     for (int i = 0; i < COLUMNS; i++) {
         struct osdf_cell *cell = &block->cells[i];
-        if (cell->content.attributes & OSDF_FLASH)
-            osdf_assume(decoder, "flash");
         if (!cell->shows_ink)
             cell->area &= (osdf_pins)~flashing;
         /* In CCD mode the flash is switched at the upright edge, whatever leans over it. */
@@ -137,10 +131,6 @@ static void decode_block(struct osdf_decoder *decoder, int index)
     block->slant_rows = ITALIC_ROWS;
     block->slant_step = block->dot_width;
     osdf_check_line(decoder, block, LOWEST_LINE, VP + index);
-    osdf_assume(decoder, "tdef");
-    osdf_assume(decoder, "rounding");
-    if (is_ccd)
-        osdf_assume(decoder, "cc-rows");
     for (int column = 0; column < COLUMNS; column++)
         decode_cell(decoder, block, column);
 
@@ -172,8 +162,7 @@ static void decode_masks(struct osdf_decoder *decoder)
     struct osdf_scene *scene = decoder->scene;
     int y = 2 * (memory[MM1] | (memory[VP5] & VP5_MASK_MODE1 ? HIGH_BIT : 0));
     struct osdf_block *block = y ? block_from(scene, y) : NULL;
-    if (block || (memory[CC] & CC_MASK_MODE2))
-        osdf_assume(decoder, "mask");
+    osdf_assume_if(decoder, block || (memory[CC] & CC_MASK_MODE2), "mask");
     /* The mask lasts while one block follows another with no line between. */
     while (block) {
         int end = block->shown.bottom;
@@ -188,13 +177,23 @@ static void decode_masks(struct osdf_decoder *decoder)
             block->shown.top = OSDF_MAX(block->shown.top, 2 * memory[MM2]);
 }
 
+static void note_cell(struct osdf_decoder *decoder, const struct osdf_block *block,
+                      const struct osdf_cell *cell)
+{
+    osdf_assume_if(decoder, osdf_cell_has_ink(cell), "rounding");
+    osdf_assume_if(decoder, cell->content.attributes & OSDF_FLASH, "flash");
+    osdf_assume_if(decoder, cell->paper, "background");
+    osdf_assume_if(decoder,
+                   block->mode == &MODES[CCD_MODE] && (decoder->memory[DM] & DM_SOLID_SPACE),
+                   "solid-space");
+}
+
 static void decode(struct osdf_decoder *decoder)
 {
     const uint8_t *memory = decoder->memory;
     struct osdf_scene *scene = decoder->scene;
     double haste = memory[OUTC] & OUTC_FLASH_FAST ? 2 : 1;
     osdf_set_flash(decoder, FLASH_ON_FIELDS / haste, FLASH_FIELDS / haste);
-    osdf_assume(decoder, "registers");
     scene->display_is_off = !(memory[CC] & CC_ON);
     scene->clock = OSDF_OSC1;
     scene->raster = osdf_rgbi_pins(memory[OP] >> OP_RASTER_SHIFT & 7);
@@ -205,8 +204,12 @@ static void decode(struct osdf_decoder *decoder)
             decode_block(decoder, i);
     osdf_resolve_overlaps(scene);
     decode_masks(decoder);
-    osdf_check_main_pins(decoder, D5);
-    osdf_check_pin(decoder, (struct osdf_pin){"OUT2", PIN_OUT2}, CC, CC_OUT2_PIN);
+    if (decoder->at.report) {
+        osdf_check_main_pins(decoder, D5);
+        osdf_check_pin(decoder, (struct osdf_pin){"OUT2", PIN_OUT2}, CC, CC_OUT2_PIN);
+        osdf_assume_if(decoder, true, "registers");
+        osdf_note_assumptions(decoder, note_cell);
+    }
 }
 
 /* How a line's cells get their colours from the one byte each and the screen's background. */

@@ -96,8 +96,6 @@ static void decode_captions(struct osdf_decoder *decoder, struct osdf_block *blo
     osdf_slant_captions(decoder, block, BC + block->number - 1);
     osdf_flash_spills(decoder, block);
     for (struct osdf_cell *cell = block->cells; cell < block->cells + block->cell_count; cell++) {
-        if ((cell->content.attributes & OSDF_FLASH) && (decoder->memory[OC] & OC_FLASH_BACKGROUND))
-            osdf_assume(decoder, "flash");
         if (!osdf_background_is_flashed(decoder, cell))
             continue;
         cell->paper = 0;
@@ -126,17 +124,13 @@ static void decode_block(struct osdf_decoder *decoder, int index)
         decode_cell(decoder, block, size->skips_columns ? i + i / 2 : i);
 
     bool solid_space = mode == CC_MODE && (memory[OC] & OC_SOLID_SPACE);
-    osdf_apply_out_table(decoder, block, control & BC_OUT2, solid_space);
+    osdf_apply_out_table(block, control & BC_OUT2, solid_space);
     if (mode == CC_MODE)
         decode_captions(decoder, block, solid_space);
     else if (!size->skips_columns) /* note 4 of "Border" */
         block->shown.right = block->x + COLUMNS * osdf_cell_width(block);
-    if (mode == EXOSD_MODE) {
+    if (mode == EXOSD_MODE)
         block->underlay = osdf_rgbi_pins(memory[EC]) | PIN_OUT1;
-        osdf_assume(decoder, "cc-rows");
-        if (block->border_width)
-            osdf_assume(decoder, "extra-font");
-    }
 }
 
 /* Table 12 */
@@ -150,7 +144,6 @@ static void check_layers(struct osdf_decoder *decoder, const struct osdf_block *
                     block->number);
     if (block->layer != 2)
         return;
-    osdf_assume(decoder, "mixing");
     if (block->mode != &MODES[OSD_MODE])
         osdf_forbid(decoder, "layer-pair", address,
                     "block %d is on layer 2, which has only OSD mode; change its mode or layer",
@@ -176,8 +169,31 @@ static void check_registers(struct osdf_decoder *decoder)
     osdf_check_overlaps(decoder);
     for (int i = 0; i < decoder->scene->block_count; i++)
         check_layers(decoder, &decoder->scene->blocks[i]);
-    if (decoder->at.report && (osdf_pins_in_use(decoder->scene) & (PIN_I1 | PIN_I2)))
-        osdf_assume(decoder, "intensity");
+}
+
+static bool meets_other_layer(const struct osdf_scene *scene, const struct osdf_block *block)
+{
+    for (const struct osdf_block *other = scene->blocks; other < scene->blocks + scene->block_count;
+         other++)
+        if (other->layer != block->layer && osdf_blocks_overlap(other, block) &&
+            osdf_block_pins(other))
+            return true;
+    return false;
+}
+
+static void note_cell(struct osdf_decoder *decoder, const struct osdf_block *block,
+                      const struct osdf_cell *cell)
+{
+    const struct osdf_scene *scene = decoder->scene;
+    bool flashes_background =
+        (cell->content.attributes & OSDF_FLASH) && (decoder->memory[OC] & OC_FLASH_BACKGROUND);
+    osdf_assume_if(decoder, block->mode != &MODES[CC_MODE], "out-table");
+    osdf_assume_if(decoder,
+                   cell->bordered && cell->underlay && !osdf_glyph_is_blank(cell->underlay),
+                   "extra-font");
+    osdf_assume_if(decoder, flashes_background && cell->area, "flash");
+    osdf_assume_if(decoder, scene->mixing != OSDF_MIX_OR && meets_other_layer(scene, block),
+                   "mixing");
 }
 
 static void decode(struct osdf_decoder *decoder)
@@ -195,7 +211,11 @@ static void decode(struct osdf_decoder *decoder)
     osdf_resolve_overlaps(scene);
     if (memory[OC] & OC_WINDOW)
         osdf_decode_top_and_bottom(decoder, &scene->window);
-    check_registers(decoder);
+    if (decoder->at.report) {
+        check_registers(decoder);
+        osdf_note_assumptions(decoder, note_cell);
+        osdf_assume_if(decoder, osdf_pins_in_use(scene) & (PIN_I1 | PIN_I2), "intensity");
+    }
 }
 
 static unsigned layer2_size_bits(struct osdf_encoder *encoder, const struct osdf_line *line)

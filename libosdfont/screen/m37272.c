@@ -59,7 +59,7 @@ static void decode_block(struct osdf_decoder *decoder, int index)
     block->clock = memory[OC] & (is_cc ? OC_CC_OSC1 : OC_OSD_OSC1) ? OSDF_OSC1 : OSDF_SLICER;
     osdf_check_line(decoder, block, LOWEST_LINE, VP + index);
     if ((control & BC_MODE) == BC_MODE_BORDERED)
-        osdf_set_border(decoder, block, size->tc, PIN_OUT1);
+        osdf_set_border(block, size->tc, PIN_OUT1);
     for (int column = 0; column < COLUMNS; column++)
         decode_cell(decoder, block, code_address(index, column));
 
@@ -70,7 +70,7 @@ static void decode_block(struct osdf_decoder *decoder, int index)
     }
     if (solid_space)
         osdf_add_end_cells(block);
-    osdf_apply_out_table(decoder, block, control & BC_OUT2, solid_space);
+    osdf_apply_out_table(block, control & BC_OUT2, solid_space);
 }
 
 static void decode_window(struct osdf_decoder *decoder)
@@ -95,6 +95,12 @@ static void check_registers(struct osdf_decoder *decoder)
                           (memory[OC] & OC_OSCILLATOR_LC) && !(memory[RC] & RC_OSC1_IS_PORT), OC);
 }
 
+static void note_cell(struct osdf_decoder *decoder, const struct osdf_block *block,
+                      const struct osdf_cell *cell)
+{
+    osdf_assume_if(decoder, osdf_cell_pins(block, cell) & (PIN_OUT1 | PIN_OUT2), "out-table");
+}
+
 static void decode(struct osdf_decoder *decoder)
 {
     const uint8_t *memory = decoder->memory;
@@ -111,7 +117,10 @@ static void decode(struct osdf_decoder *decoder)
     osdf_resolve_overlaps(scene);
     if (memory[OC] & OC_WINDOW)
         decode_window(decoder);
-    check_registers(decoder);
+    if (decoder->at.report) {
+        check_registers(decoder);
+        osdf_note_assumptions(decoder, note_cell);
+    }
 }
 
 static void encode_line(struct osdf_encoder *encoder, int index)

@@ -107,7 +107,6 @@ static void decode_caption_cell(struct osdf_decoder *decoder, struct osdf_block 
     bool solid_space = decoder->memory[OC] & OC_SOLID_SPACE;
     bool is_solid = solid_space && osdf_is_solid(block, index, TRANSPARENT_SPACE);
     if (solid_space && (decoder->memory[OC2] & OC2_SOLID_OUT2)) {
-        osdf_assume(decoder, "solid-out2");
         cell->area |= is_solid ? PIN_OUT2 : 0;
     } else if (is_solid) {
         cell->paper = BLACK;
@@ -118,8 +117,6 @@ static void decode_caption_cell(struct osdf_decoder *decoder, struct osdf_block 
     }
     if (osdf_background_is_flashed(decoder, cell))
         cell->paper &= is_solid ? BLACK : 0;
-    if (is_solid && cell->content.code == OSDF_NO_CODE)
-        osdf_assume(decoder, "solid-ends");
 }
 
 static void decode_captions(struct osdf_decoder *decoder, struct osdf_block *block)
@@ -156,8 +153,6 @@ static void decode_block(struct osdf_decoder *decoder, int index)
     if ((control & BC_OVERLAY) == BC_OVERLAY)
         control &= ~(unsigned)BC_LARGE;
     const struct osdf_size *size = &osdf_sixteen_block_sizes[(control & BC_SIZE) >> BC_SIZE_SHIFT];
-    if (control & BC_OVERLAY)
-        osdf_assume(decoder, "size-bits");
     /* At 1.5Tc the gap and the border are 1.5Tc too: Figs. 12.11.13 and 12.11.33. */
     struct osdf_block *block = osdf_start_block(
         decoder, index, &MODES[mode], size, size->skips_columns ? size->width : size->tc, BLACK);
@@ -172,10 +167,8 @@ static void decode_block(struct osdf_decoder *decoder, int index)
     decode_cells(decoder, block);
     if (mode == CC_MODE)
         decode_captions(decoder, block);
-    if (mode == CDOSD_MODE) {
-        osdf_assume(decoder, "plane-order");
+    if (mode == CDOSD_MODE)
         set_dot_palettes(memory, block, OC3_CDOSD_HIGH);
-    }
 }
 
 static int tosc_in(const uint8_t *memory, int low)
@@ -195,8 +188,6 @@ static void decode_sprite(struct osdf_decoder *decoder)
     if (!line)
         osdf_forbid(decoder, "position", VS1,
                     "the sprite has vertical position 0; set it to 1 or more");
-    osdf_assume(decoder, "sprite-size");
-    osdf_assume(decoder, "sprite-position");
     for (int plane = 0; plane < OSDF_MAX_PLANES; plane++) {
         const uint8_t *bytes = memory + SPRITE_RAM + plane * SPRITE_STRIDE;
         for (int row = 0; row < SPRITE_ROWS; row++, bytes += 2)
@@ -234,6 +225,36 @@ static void decode_bounds(struct osdf_decoder *decoder)
     }
 }
 
+static void check_registers(struct osdf_decoder *decoder)
+{
+    const uint8_t *memory = decoder->memory;
+    osdf_check_overlaps(decoder);
+    osdf_check_fixed(decoder, "PF", PF, PF_FIXED);
+    osdf_check_fixed(decoder, "CS", CS, CS_FIXED);
+    osdf_check_main_pins(decoder, PF);
+    osdf_check_pin(decoder, (struct osdf_pin){"OUT2", PIN_OUT2}, PF, PF_OUT2);
+    osdf_check_oscillator(decoder, memory[CS] & CS_OSCILLATOR_LC, CS);
+}
+
+static void note_cell(struct osdf_decoder *decoder, const struct osdf_block *block,
+                      const struct osdf_cell *cell)
+{
+    const struct osdf_size *size = block->size;
+    if (block->mode == &SPRITE_MODE) {
+        osdf_assume_if(decoder, size->width > size->tc, "sprite-size");
+        osdf_assume_if(decoder, true, "sprite-position");
+        return;
+    }
+    /* Pre-divide 1 and 2 can be read from the garbled table. */
+    osdf_assume_if(decoder, size->tc == 3 || size->skips_columns, "size-bits");
+    osdf_assume_if(decoder, block->mode == &MODES[CDOSD_MODE] && osdf_cell_has_ink(cell),
+                   "plane-order");
+    osdf_assume_if(decoder, block->mode == &MODES[CC_MODE] && cell->content.code == OSDF_NO_CODE,
+                   "solid-ends");
+    osdf_assume_if(decoder, (cell->area & PIN_OUT2) && !(cell->content.attributes & OSDF_HALFTONE),
+                   "solid-out2");
+}
+
 static void decode(struct osdf_decoder *decoder)
 {
     const uint8_t *memory = decoder->memory;
@@ -245,15 +266,13 @@ static void decode(struct osdf_decoder *decoder)
         if (memory[BC + i] & BC_MODE)
             decode_block(decoder, i);
     osdf_resolve_overlaps(scene);
-    osdf_check_overlaps(decoder);
     if (memory[SC] & SC_ON)
         decode_sprite(decoder);
     decode_bounds(decoder);
-    osdf_check_fixed(decoder, "PF", PF, PF_FIXED);
-    osdf_check_fixed(decoder, "CS", CS, CS_FIXED);
-    osdf_check_main_pins(decoder, PF);
-    osdf_check_pin(decoder, (struct osdf_pin){"OUT2", PIN_OUT2}, PF, PF_OUT2);
-    osdf_check_oscillator(decoder, memory[CS] & CS_OSCILLATOR_LC, CS);
+    if (decoder->at.report) {
+        check_registers(decoder);
+        osdf_note_assumptions(decoder, note_cell);
+    }
 }
 
 /* R0 to B1 are the bits of the 2-bit digital output. */

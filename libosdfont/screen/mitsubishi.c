@@ -18,10 +18,8 @@ unsigned osdf_attribute_byte(const struct osdf_attribute_bits *bits, unsigned at
            osdf_bits_if(attributes & OSDF_ITALIC, bits->italic);
 }
 
-void osdf_set_border(struct osdf_decoder *decoder, struct osdf_block *block, int width,
-                     osdf_pins pins)
+void osdf_set_border(struct osdf_block *block, int width, osdf_pins pins)
 {
-    osdf_assume(decoder, "border");
     block->border = pins;
     block->border_width = width;
     /* M37271 Fig. 74: 1H, but for 1/2H dots in normal scan. */
@@ -45,10 +43,8 @@ void osdf_slant_captions(struct osdf_decoder *decoder, struct osdf_block *block,
             is_italic(block, i - 1) || is_italic(block, i) || is_italic(block, i + 1);
         any |= block->cells[i].slanted;
     }
-    osdf_assume(decoder, "cc-rows");
     if (!any)
         return;
-    osdf_assume(decoder, "italic");
     double mhz = block->clock == OSDF_OSC1 ? decoder->setting.osc1_mhz
                                            : OSDF_SLICER_LINE / decoder->setting.standard->line_us;
     if (block->size->tc == 1 && mhz > 0 && (mhz < LOWEST_ITALIC_MHZ || mhz > HIGHEST_ITALIC_MHZ))
@@ -76,10 +72,8 @@ bool osdf_is_solid(const struct osdf_block *block, int index, int space)
     return false;
 }
 
-void osdf_apply_out_table(struct osdf_decoder *decoder, struct osdf_block *block, bool to_out2,
-                          bool solid_space)
+void osdf_apply_out_table(struct osdf_block *block, bool to_out2, bool solid_space)
 {
-    osdf_assume(decoder, "out-table");
     for (int i = 0; i < block->cell_count; i++) {
         struct osdf_cell *cell = &block->cells[i];
         bool has_bit = cell->content.attributes & OSDF_HALFTONE;
@@ -129,8 +123,7 @@ void osdf_check_main_pins(struct osdf_decoder *decoder, int address)
 
 void osdf_check_pin(struct osdf_decoder *decoder, struct osdf_pin pin, int address, unsigned bit)
 {
-    if (decoder->at.report && !(decoder->memory[address] & bit) &&
-        (osdf_pins_in_use(decoder->scene) & pin.mask))
+    if (!(decoder->memory[address] & bit) && (osdf_pins_in_use(decoder->scene) & pin.mask))
         osdf_forbid(decoder, "pin-is-port", address,
                     "pin %s is switched to a port, though the picture shows it; set the bit of "
                     "value %02X",
@@ -154,7 +147,6 @@ void osdf_check_bounds(struct osdf_decoder *decoder, bool is_vertical, int first
                        int lowest, int address)
 {
     const char *first_name = is_vertical ? "top" : "left";
-    osdf_assume(decoder, "window");
     if (first < lowest)
         osdf_forbid(decoder, "window-position", address,
                     "the window's %s boundary is %d; set it to %d or more", first_name, first,
@@ -172,6 +164,37 @@ void osdf_check_line(struct osdf_decoder *decoder, const struct osdf_block *bloc
         osdf_forbid(decoder, "position", address,
                     "block %d has vertical position %d; set it to %d or more", block->number,
                     block->position_y, lowest);
+}
+
+static bool is_bounded(struct osdf_box box)
+{
+    return box.right < OSDF_UNBOUNDED || box.bottom < OSDF_UNBOUNDED;
+}
+
+static void note_cell(struct osdf_decoder *decoder, const struct osdf_block *block,
+                      const struct osdf_cell *cell)
+{
+    const struct osdf_scene *scene = decoder->scene;
+    bool has_ink = osdf_cell_has_ink(cell);
+    osdf_assume_if(decoder, block->layer != OSDF_SPRITE_LAYER, "tdef");
+    osdf_assume_if(decoder, has_ink && block->mode->font_top, "cc-rows");
+    osdf_assume_if(decoder, (has_ink && cell->slanted) || cell->slants_its_edge, "italic");
+    osdf_assume_if(decoder, has_ink && cell->bordered, "border");
+    osdf_assume_if(decoder,
+                   is_bounded(scene->window) && (osdf_cell_pins(block, cell) & block->windowed),
+                   "window");
+    osdf_assume_if(decoder, scene->raster, "raster");
+}
+
+void osdf_note_assumptions(struct osdf_decoder *decoder, osdf_cell_noter *note)
+{
+    const struct osdf_scene *scene = decoder->scene;
+    osdf_assume_if(decoder, scene->bi_scan, "bi-scan");
+    osdf_assume_if(decoder, is_bounded(scene->unblanked), "window");
+    osdf_assume_if(decoder, (scene->raster | scene->everywhere) && scene->display_is_off, "raster");
+    osdf_assume_if(decoder, scene->everywhere & PIN_OUT2, "raster");
+    osdf_note_cells(decoder, note_cell);
+    osdf_note_cells(decoder, note);
 }
 
 bool osdf_option_osc1(struct osdf_encoder *encoder)

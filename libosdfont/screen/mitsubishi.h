@@ -47,8 +47,7 @@ unsigned osdf_attributes_in(const struct osdf_attribute_bits *bits, unsigned byt
 unsigned osdf_attribute_byte(const struct osdf_attribute_bits *bits, unsigned attributes);
 
 /* Gives the block a border `width` Tosc wide. Call it before adding cells. */
-void osdf_set_border(struct osdf_decoder *decoder, struct osdf_block *block, int width,
-                     osdf_pins pins);
+void osdf_set_border(struct osdf_block *block, int width, osdf_pins pins);
 
 /* Slants the italic cells of a caption block, and their neighbours. */
 void osdf_slant_captions(struct osdf_decoder *decoder, struct osdf_block *block, int address);
@@ -61,8 +60,7 @@ bool osdf_is_solid(const struct osdf_block *block, int index, int space);
 
 /* The table of the M37272 and M37271: a cell's OUT bit, or solid space in its place, gives the
  * whole cell to the block's OUT pin. The bit comes as the halftone attribute. */
-void osdf_apply_out_table(struct osdf_decoder *decoder, struct osdf_block *block, bool to_out2,
-                          bool solid_space);
+void osdf_apply_out_table(struct osdf_block *block, bool to_out2, bool solid_space);
 
 /* The reverse: whether the line needs OUT2. Fails if it also has opaque backgrounds. */
 bool osdf_line_needs_out2(struct osdf_encoder *encoder, const struct osdf_line *line);
@@ -90,6 +88,9 @@ void osdf_check_bounds(struct osdf_decoder *decoder, bool is_vertical, int first
 
 void osdf_check_line(struct osdf_decoder *decoder, const struct osdf_block *block, int lowest,
                      int address);
+
+/* Notes the assumptions that these families share, and through `note` the family's own. */
+void osdf_note_assumptions(struct osdf_decoder *decoder, osdf_cell_noter *note);
 
 /* The "clock" and "raster" of a screen. The raster has OUT1, or OUT2 if it is "halftone". */
 bool osdf_option_osc1(struct osdf_encoder *encoder);

@@ -26,8 +26,6 @@ void osdf_decode_control(struct osdf_decoder *decoder)
     osdf_set_flash(decoder, FLASH_ON_FIELDS, FLASH_FIELDS);
     scene->display_is_off = !(control & OC_ON);
     scene->bi_scan = control & OC_BI_SCAN;
-    if (scene->bi_scan)
-        osdf_assume(decoder, "bi-scan");
     if (mixing <= OSDF_MIX_LAYER2)
         scene->mixing = (enum osdf_mixing)mixing;
     else
@@ -44,7 +42,6 @@ struct osdf_block *osdf_start_block(struct osdf_decoder *decoder, int index,
         osdf_add_block(decoder, index, mode, size, ASSUMED_TDEF + TOSC_PER_STEP * memory[HP] + tc,
                        line_in(memory, VP1 + index, VP2 + index));
     block->position_x = memory[HP];
-    osdf_assume(decoder, "tdef");
     osdf_check_line(decoder, block, LOWEST_LINE, VP1 + index);
     if (!(mode->sizes >> size->bits & 1))
         osdf_forbid(decoder, "size", BC + index,
@@ -52,7 +49,7 @@ struct osdf_block *osdf_start_block(struct osdf_decoder *decoder, int index,
                     "pre-divide ratio",
                     block->number, size->name, mode->name);
     if (mode->has_border && (memory[BC + index] & BC_BORDER)) {
-        osdf_set_border(decoder, block, tc, border);
+        osdf_set_border(block, tc, border);
         block->border_is_shadow = memory[OC] & OC_SHADOW;
     }
     return block;
@@ -114,7 +111,7 @@ static void check_overlap(struct osdf_decoder *decoder, const struct osdf_block 
 void osdf_check_overlaps(struct osdf_decoder *decoder)
 {
     const struct osdf_block *blocks = decoder->scene->blocks;
-    for (int i = 0; decoder->at.report && i < decoder->scene->block_count; i++)
+    for (int i = 0; i < decoder->scene->block_count; i++)
         for (int j = 0; j < decoder->scene->block_count; j++)
             if (i != j && !osdf_is_hidden(&blocks[i]) && !osdf_is_hidden(&blocks[j]) &&
                 osdf_blocks_overlap(&blocks[i], &blocks[j]))

@@ -65,14 +65,7 @@ static void decode_cell(struct osdf_decoder *decoder, struct osdf_block *block, 
     bool has_half_dots = cell->doubled || block->dot_width > 1;
     cell->smoothed = has_half_dots && (memory[CS12] & CS12_ESMZ);
     cell->bordered = has_half_dots && has_fringe;
-    if (is_fixed)
-        osdf_assume(decoder, "fixed-codes");
-    if (cell->smoothed && !is_fixed)
-        osdf_assume(decoder, "smoothing");
-    if (cell->bordered && !is_fixed)
-        osdf_assume(decoder, "fringe");
-    if (content.attributes && (memory[MODE] & MODE_BKMF))
-        osdf_assume(decoder, "blink");
+    osdf_assume_if(decoder, is_fixed, "fixed-codes");
 }
 
 static void decode_line(struct osdf_decoder *decoder, int index, const struct osdf_size *size)
@@ -113,6 +106,22 @@ static void check_lines(struct osdf_decoder *decoder)
                         BUFFERS[i], 4 + i);
 }
 
+static void note_cell(struct osdf_decoder *decoder, const struct osdf_block *block,
+                      const struct osdf_cell *cell)
+{
+    const struct osdf_scene *scene = decoder->scene;
+    unsigned mode = decoder->memory[MODE];
+    bool has_ink = osdf_cell_has_ink(cell);
+    osdf_assume_if(decoder, true, "blanking");
+    osdf_assume_if(decoder, has_ink && cell->smoothed, "smoothing");
+    osdf_assume_if(decoder, has_ink && cell->bordered, "fringe");
+    osdf_assume_if(decoder, has_ink && cell->content.attributes && (mode & MODE_BKMF), "blink");
+    osdf_assume_if(decoder, mode & MODE_WSC, "double-scan");
+    for (const struct osdf_block *other = scene->blocks; other < scene->blocks + scene->block_count;
+         other++)
+        osdf_assume_if(decoder, other != block && osdf_blocks_overlap(other, block), "overlap");
+}
+
 static void decode(struct osdf_decoder *decoder)
 {
     const uint8_t *memory = decoder->memory;
@@ -124,7 +133,6 @@ static void decode(struct osdf_decoder *decoder)
     scene->display_is_off = !(memory[ENABLE] & 1);
     scene->clock = OSDF_OSC1;
     scene->blanking = memory[COLOR] & COLOR_EFRG ? PIN_Y : PIN_OUT1;
-    osdf_assume(decoder, "blanking");
     for (int i = 0; i < LINES && !scene->display_is_off; i++) {
         const struct osdf_size *size =
             osdf_size_for(SIZES, memory[CS12 + i / 2] >> i % 2 * CS_BITS_PER_LINE & CS_SIZE);
@@ -132,7 +140,10 @@ static void decode(struct osdf_decoder *decoder)
             decode_line(decoder, i, size);
     }
     osdf_resolve_overlaps(scene);
-    check_lines(decoder);
+    if (decoder->at.report) {
+        check_lines(decoder);
+        osdf_note_cells(decoder, note_cell);
+    }
 }
 
 static void encode(struct osdf_encoder *encoder)
