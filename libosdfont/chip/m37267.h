@@ -28,7 +28,7 @@ enum { BLOCKS = 4, COLUMNS = 34, RAM = 0xE00, BLOCK_STRIDE = 0x40, ATTRIBUTE_OFF
 /* A name that ends in _BLOCK1 is the first of a bit for each block. */
 enum { CC_ON = 0x01 /* * */, CC_BLOCK1 = 0x02 /* * */, CC_MASK_MODE2 = 0x40, CC_OUT2_PIN = 0x80 };
 enum { DM_CCD_BLOCK1 = 0x01 /* * */, DM_SOLID_SPACE = 0x40, DM_SPACE_IS_39 = 0x80 /* * */ };
-enum { PD_BLOCK1 = 0x01, PRIORITY_BLOCKS = 2 };
+enum { PD_BLOCK1 = 0x01, PD_NO_INTERRUPT_BLOCK1 = 0x04, PRIORITY_BLOCKS = 2 };
 enum { HP_MASK = 0x7F /* * */ };
 enum { VP5_BLOCK1 = 0x01, VP5_MASK_MODE1 = 0x10 };
 enum { CS_SIZE = 0x07, CS_BITS_PER_BLOCK = 4 };

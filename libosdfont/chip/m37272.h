@@ -37,6 +37,9 @@ enum {
     BC_WN8 = 0x80,
 };
 
+/* Fig. 8.11.13 */
+enum { PC_FIXED = 0x80 };
+
 /* Fig. 8.11.29 */
 enum { RC_OUT1 = 0x08, RC_OUT2 = 0x10, RC_FIXED = 0x60, RC_OSC1_IS_PORT = 0x80 };
 

@@ -23,7 +23,7 @@ enum {
 enum { COLUMNS = 32, COLOR1_OFFSET = 0x20, COLOR2_OFFSET = 0x40 };
 enum { SPRITE_RAM = 0x700, SPRITE_STRIDE = 0x40, SPRITE_ROWS = 20 };
 
-enum { PF_FIXED = 0x81, PF_RGB2BIT = 0x02 };
+enum { PF_FIXED = 0x81, PF_RGB2BIT = 0x02, PF_RGB_ARE_PORTS = 0x1C };
 
 /* Fig. 12.11.7 */
 enum {

@@ -131,6 +131,10 @@ static void decode_block(struct osdf_decoder *decoder, int index)
     block->slant_rows = ITALIC_ROWS;
     block->slant_step = block->dot_width;
     osdf_check_line(decoder, block, LOWEST_LINE, VP + index);
+    if (block->has_priority && !has_bit(decoder, PD, PD_NO_INTERRUPT_BLOCK1, block))
+        osdf_forbid(decoder, "priority-interrupt", PD,
+                    "block %d has priority, so it must request no interrupt; set bit %d",
+                    block->number, PRIORITY_BLOCKS + index);
     for (int column = 0; column < COLUMNS; column++)
         decode_cell(decoder, block, column);
 
@@ -264,7 +268,8 @@ static struct coloring encode_line(struct osdf_encoder *encoder, int index, osdf
     osdf_set_bits(encoder, CC, CC_BLOCK1 << index);
     osdf_set_bits(encoder, DM,
                   osdf_bits_if(line->mode == &MODES[CCD_MODE], DM_CCD_BLOCK1 << index));
-    osdf_set_bits(encoder, PD, osdf_bits_if(line->priority, PD_BLOCK1 << index));
+    osdf_set_bits(encoder, PD,
+                  osdf_bits_if(line->priority, (PD_BLOCK1 | PD_NO_INTERRUPT_BLOCK1) << index));
     osdf_poke(encoder, VP + index, (unsigned)line->y);
     osdf_set_bits(encoder, VP5, osdf_bits_if(line->y & HIGH_BIT, VP5_BLOCK1 << index));
     osdf_set_bits(encoder, CS + index / 2, line->size->bits << index % 2 * CS_BITS_PER_BLOCK);

@@ -133,11 +133,29 @@ static void decode_block(struct osdf_decoder *decoder, int index)
         block->underlay = osdf_rgbi_pins(memory[EC]) | PIN_OUT1;
 }
 
-/* Table 12 */
+/* Table 12, whose pre-divide ratio is that of "all blocks", and not only of those that overlap. */
+static void check_pair(struct osdf_decoder *decoder, const struct osdf_block *lower,
+                       const struct osdf_block *upper)
+{
+    bool is_caption = lower->mode == &MODES[CC_MODE], overlaps = osdf_blocks_overlap(lower, upper);
+    int address = BC + upper->number - 1;
+    if (!is_caption && overlaps)
+        osdf_forbid(decoder, "layer-pair", address,
+                    "block %d on layer 2 overlaps block %d, which is not in CC mode; move one",
+                    upper->number, lower->number);
+    if (is_caption && !overlaps && lower->size->tc != upper->size->tc)
+        osdf_forbid(decoder, "layer-pair", address,
+                    "block %d on layer 2 differs in pre-divide ratio from the captions of block "
+                    "%d; give them the same",
+                    upper->number, lower->number);
+}
+
 static void check_layers(struct osdf_decoder *decoder, const struct osdf_block *block)
 {
     const struct osdf_scene *scene = decoder->scene;
     int address = BC + block->number - 1;
+    if (osdf_is_hidden(block))
+        return;
     if (block->mode->has_extra_font && scene->mixing != OSDF_MIX_OR)
         osdf_forbid(decoder, "mixing", OC,
                     "block %d shows extra fonts, so layer mixing must be OR; clear bits 6 and 7",
@@ -150,11 +168,8 @@ static void check_layers(struct osdf_decoder *decoder, const struct osdf_block *
                     block->number);
     for (const struct osdf_block *lower = scene->blocks; lower < scene->blocks + scene->block_count;
          lower++)
-        if (lower->layer == 1 && lower->mode != &MODES[CC_MODE] && !osdf_is_hidden(lower) &&
-            osdf_blocks_overlap(lower, block))
-            osdf_forbid(decoder, "layer-pair", address,
-                        "block %d on layer 2 overlaps block %d, which is not in CC mode; move one",
-                        block->number, lower->number);
+        if (lower->layer == 1 && !osdf_is_hidden(lower))
+            check_pair(decoder, lower, block);
 }
 
 static void check_registers(struct osdf_decoder *decoder)

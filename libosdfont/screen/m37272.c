@@ -1,7 +1,7 @@
 /* The M37272's display: section 8.11 of its datasheet.
  * Modelled: CC and OSD modes, 8 sizes, a clock for each mode, border, background, italic,
  * underline, flash, solid space, window, raster colour, OUT1 and OUT2. Not modelled: pin polarity,
- * which field shows which dot line (PC6), interrupts. */
+ * which field shows which dot line (PC5), interrupts. */
 #include "chip/m37272.h"
 
 #include "screen/mitsubishi.h"
@@ -88,11 +88,12 @@ static void check_registers(struct osdf_decoder *decoder)
     const uint8_t *memory = decoder->memory;
     osdf_check_fixed(decoder, "PF", PF, PF_FIXED);
     osdf_check_fixed(decoder, "OC", OC, OC_FIXED | OC_OSCILLATOR_FORBIDDEN);
+    osdf_check_fixed(decoder, "PC", PC, PC_FIXED);
     osdf_check_fixed(decoder, "RC", RC, RC_FIXED);
     osdf_check_main_pins(decoder, PF);
     osdf_check_pin(decoder, (struct osdf_pin){"OUT2", PIN_OUT2}, PF, PF_OUT2);
-    osdf_check_oscillator(decoder,
-                          (memory[OC] & OC_OSCILLATOR_LC) && !(memory[RC] & RC_OSC1_IS_PORT), OC);
+    bool is_port = memory[RC] & RC_OSC1_IS_PORT;
+    osdf_check_oscillator(decoder, !is_port && (memory[OC] & OC_OSCILLATOR_LC), is_port ? RC : OC);
 }
 
 static void note_cell(struct osdf_decoder *decoder, const struct osdf_block *block,

@@ -115,8 +115,12 @@ static void decode_caption_cell(struct osdf_decoder *decoder, struct osdf_block 
         cell->paper &= (osdf_pins)~PIN_OUT1;
         cell->ink &= (osdf_pins)~PIN_OUT1;
     }
-    if (osdf_background_is_flashed(decoder, cell))
-        cell->paper &= is_solid ? BLACK : 0;
+    if (!osdf_background_is_flashed(decoder, cell))
+        return;
+    /* In a solid space only R, G and B flash, so the dots and the background keep their OUT1. */
+    cell->paper &= is_solid ? BLACK : 0;
+    if (is_solid && !(cell->area & PIN_OUT1))
+        cell->flashed_ink = cell->ink & BLACK;
 }
 
 static void decode_captions(struct osdf_decoder *decoder, struct osdf_block *block)
@@ -232,6 +236,9 @@ static void check_registers(struct osdf_decoder *decoder)
     osdf_check_fixed(decoder, "PF", PF, PF_FIXED);
     osdf_check_fixed(decoder, "CS", CS, CS_FIXED);
     osdf_check_main_pins(decoder, PF);
+    if ((memory[PF] & PF_RGB_ARE_PORTS) && (memory[OC2] & OC2_ANALOG))
+        osdf_forbid(decoder, "analog-port", OC2,
+                    "R, G or B is switched to a port, so the output must be digital; clear bit 2");
     osdf_check_pin(decoder, (struct osdf_pin){"OUT2", PIN_OUT2}, PF, PF_OUT2);
     osdf_check_oscillator(decoder, memory[CS] & CS_OSCILLATOR_LC, CS);
 }

@@ -89,16 +89,29 @@ static void decode_line(struct osdf_decoder *decoder, int index, const struct os
         decode_cell(decoder, block, code_address(index, column));
 }
 
+/* Section 3.2.3 (1), note 2. Lines that only touch show as they should, so they get just a note. */
+static void check_spacing(struct osdf_decoder *decoder, const struct osdf_block *a,
+                          const struct osdf_block *b)
+{
+    int address = VS + 2 * (b->number - 1);
+    if (osdf_blocks_overlap(a, b))
+        osdf_forbid(decoder, "overlap", address,
+                    "lines %d and %d overlap, which upsets the line counter; move one", a->number,
+                    b->number);
+    else if (osdf_block_bottom(a) == b->y || osdf_block_bottom(b) == a->y)
+        osdf_note(osdf_at_rule(decoder->at, "line-gap", address),
+                  "lines %d and %d touch, which upsets the line counter; if the firmware reads it "
+                  "or uses the OSD interrupt, leave a gap",
+                  a->number, b->number);
+}
+
 static void check_lines(struct osdf_decoder *decoder)
 {
     static const char *const BUFFERS[] = {"B", "G", "R", "Y/BL"};
     const struct osdf_scene *scene = decoder->scene;
     for (int i = 0; i < scene->block_count; i++)
         for (const struct osdf_block *a = scene->blocks, *b = a + i; a < b; a++)
-            if (osdf_blocks_overlap(a, b))
-                osdf_forbid(decoder, "overlap", VS + 2 * (b->number - 1),
-                            "lines %d and %d overlap, which upsets the line counter; move one",
-                            a->number, b->number);
+            check_spacing(decoder, a, b);
     for (int i = 0; scene->block_count && i < (int)OSDF_COUNT(BUFFERS); i++)
         if (!(decoder->memory[CS34] >> (4 + i) & 1))
             osdf_forbid(decoder, "pin-is-port", CS34,
