@@ -262,20 +262,19 @@ static struct coloring encode_line(struct osdf_encoder *encoder, int index, osdf
 {
     const struct osdf_line *line = &encoder->lines[index];
     struct coloring coloring = coloring_of(encoder, line, common);
+    unsigned bit = 1U << index;
     if (line->priority && index >= PRIORITY_BLOCKS)
         osdf_encode_error(encoder, line->at,
                           "only blocks 1 and 2 can have priority; put such lines first");
-    osdf_set_bits(encoder, CC, CC_BLOCK1 << index);
-    osdf_set_bits(encoder, DM,
-                  osdf_bits_if(line->mode == &MODES[CCD_MODE], DM_CCD_BLOCK1 << index));
+    osdf_set_bits(encoder, CC, CC_BLOCK1 * bit);
+    osdf_set_bits(encoder, DM, osdf_bits_if(line->mode == &MODES[CCD_MODE], DM_CCD_BLOCK1 * bit));
     osdf_set_bits(encoder, PD,
-                  osdf_bits_if(line->priority, (PD_BLOCK1 | PD_NO_INTERRUPT_BLOCK1) << index));
+                  osdf_bits_if(line->priority, (PD_BLOCK1 | PD_NO_INTERRUPT_BLOCK1) * bit));
     osdf_poke(encoder, VP + index, (unsigned)line->y);
-    osdf_set_bits(encoder, VP5, osdf_bits_if(line->y & HIGH_BIT, VP5_BLOCK1 << index));
+    osdf_set_bits(encoder, VP5, osdf_bits_if(line->y & HIGH_BIT, VP5_BLOCK1 * bit));
     osdf_set_bits(encoder, CS + index / 2, line->size->bits << index % 2 * CS_BITS_PER_BLOCK);
-    osdf_set_bits(encoder, BG, osdf_bits_if(coloring.is_switched, BG_SWITCH_BLOCK1 << index));
-    osdf_set_bits(encoder, OUTC,
-                  osdf_bits_if(coloring.has_blank_output, OUTC_BLANK_BLOCK1 << index));
+    osdf_set_bits(encoder, BG, osdf_bits_if(coloring.is_switched, BG_SWITCH_BLOCK1 * bit));
+    osdf_set_bits(encoder, OUTC, osdf_bits_if(coloring.has_blank_output, OUTC_BLANK_BLOCK1 * bit));
     /* Else flashing text with no box would turn black rather than vanish. */
     for (int i = 0; i < COLUMNS && !coloring.has_blank_output; i++)
         osdf_set_bits(encoder, OUTC,
