@@ -43,9 +43,20 @@ static bool wants_explanation(const struct cli *cli)
     return cli_value(cli, "explain") || cli_value(cli, "json");
 }
 
+static osdfont_file *explain(struct cli *cli, const struct stage *stage, const char *name)
+{
+    /* Of the picture's options, only the clock decides whether a prohibition is broken. */
+    const char *options[3] = {NULL};
+    for (const char **option = cli->lists[CLI_OUTPUT]; *option; option++)
+        if (strncmp(*option, "osc1=", strlen("osc1=")) == 0)
+            options[0] = *option;
+    if (cli_value(cli, "json"))
+        options[options[0] != NULL] = "json";
+    return osdfont_screen_explain(stage->screen, stage->font, name, options, cli->report);
+}
+
 static osdfont_result write_results(struct cli *cli, struct stage *stage)
 {
-    static const char *const AS_JSON[] = {"json", NULL};
     const char *extension = strrchr(cli->output, '.');
     bool has_picture =
         !wants_explanation(cli) ||
@@ -55,9 +66,7 @@ static osdfont_result write_results(struct cli *cli, struct stage *stage)
     if (has_picture)
         results[count++] = cli_keep(cli, stage_render(stage, cli->output, cli->report));
     if (wants_explanation(cli))
-        results[count++] = cli_keep(
-            cli, osdfont_screen_explain(stage->screen, stage->font, has_picture ? "-" : cli->output,
-                                        cli_value(cli, "json") ? AS_JSON : NULL, cli->report));
+        results[count++] = cli_keep(cli, explain(cli, stage, has_picture ? "-" : cli->output));
     return cli_write(cli, results, count);
 }
 

@@ -140,6 +140,7 @@ const struct osdf_family osdf_m37267 = {
     .assumptions = ASSUMPTIONS,
     .eprom = "27C101",
     .order_copies = 3,
+    .package = "52P4B",
     .has_product_name = true,
     .has_reset_vector = true,
     .raw_program_at_top = true,

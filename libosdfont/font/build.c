@@ -40,26 +40,29 @@ static bool put_glyphs(const osdfont_font *font, bool has_base, struct osdf_imag
     return true;
 }
 
-/* Fills what is still absent: the bytes that the datasheet fixes, and unused program and glyphs. */
-static bool fill_gaps(const struct osdf_build *build, const struct osdf_byte *map, bool whole,
-                      struct osdf_image *image, const struct osdf_place *at)
+/* What goes where nothing was given: the bytes that the datasheet fixes, and unused program. */
+static bool fill_gaps(const osdfont_part *part, const struct osdf_byte *map,
+                      struct osdf_range range, struct osdf_image *image,
+                      const struct osdf_place *at)
 {
-    const osdfont_part *part = build->font->part;
-    for (uint32_t address = 0; address < part->image_size; address++) {
-        if ((!whole && !osdf_in_ranges(part->osd_rom, address)) ||
-            osdf_image_get(image, address) != OSDF_ABSENT)
-            continue;
-        struct osdf_byte byte = map[address];
-        if (build->base && byte.use == OSDF_DOTS)
-            return osdf_error(osdf_at_rule(*at, "missing-font", address),
-                              "the base lacks this byte (%s); give a base with the whole font",
-                              osdf_describe_address(part, map, address).text);
-        uint8_t value = osdf_fixed_bits(part, byte, address).value;
-        if (byte.use == OSDF_PROGRAM ||
-            (byte.use == OSDF_DOTS && part->banks[byte.bank]->unused_is_solid))
-            value = OSDF_ERASED;
-        if (!osdf_image_put(image, address, value, at))
+    uint8_t gap[OSDF_PAGE_SIZE];
+    for (uint32_t first = range.first; first <= range.last;) {
+        size_t most = OSDF_MIN(sizeof gap, range.last + 1 - first), size = 0;
+        size_t present = osdf_image_get_bytes(image, first, gap, most);
+        for (uint32_t address = first;
+             !present && size < most && osdf_image_get(image, address) == OSDF_ABSENT; address++) {
+            /* The glyphs are in by now, unless they were to come from a base. */
+            if (map[address].use == OSDF_DOTS)
+                return osdf_error(osdf_at_rule(*at, "missing-font", address),
+                                  "the base lacks this byte (%s); give a base with the whole font",
+                                  osdf_describe_address(part, map, address).text);
+            gap[size++] = map[address].use == OSDF_PROGRAM
+                              ? OSDF_ERASED
+                              : osdf_fixed_bits(part, map[address], address).value;
+        }
+        if (size && !osdf_image_put_bytes(image, first, gap, size, at))
             return false;
+        first += (uint32_t)(present + size);
     }
     return true;
 }
@@ -166,8 +169,11 @@ bool osdf_build_image(const struct osdf_build *build, struct osdf_image *image,
     struct osdf_byte *map = osdf_map_new(part, report);
     bool ok = map && (!build->base || read_base(build, image, report)) &&
               put_glyphs(build->font, build->base != NULL, image, &at) &&
-              add_programs(build, map, image, report) &&
-              ((build->base && !whole) || fill_gaps(build, map, whole, image, &at));
+              add_programs(build, map, image, report);
+    if (whole)
+        ok = ok && fill_gaps(part, map, (struct osdf_range){0, part->image_size - 1}, image, &at);
+    for (size_t i = 0; !whole && !build->base && i < OSDF_COUNT(part->osd_rom); i++)
+        ok = ok && (!part->osd_rom[i].last || fill_gaps(part, map, part->osd_rom[i], image, &at));
     free(map);
     return ok;
 }

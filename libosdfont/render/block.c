@@ -3,7 +3,7 @@
 /* Marks font and border, with which an underlay is mixed. */
 enum { FRONT = PIN_COVER << 1 };
 
-enum { NO_ROW = -1, NO_PAINT = -1 };
+enum { NO_ROW = -1 };
 
 /* Where a half line cuts the glyphs of one dot size. */
 struct slice {
@@ -17,7 +17,7 @@ struct painter {
     const struct osdf_block *block;
     struct osdf_strip strip;
     struct slice slices[2]; /* for plain and for doubled cells */
-    int cell_row, cell_width, cell_count;
+    int cell_row, cell_width;
     bool is_underline;
 };
 
@@ -136,24 +136,36 @@ static uint32_t corner_dots(const struct painter *painter, const struct osdf_cel
     return (osdf_falling_corners(upper, lower) | osdf_rising_corners(upper, lower)) & 0xFFFF;
 }
 
-static void paint_font(const struct painter *painter, int index)
+/* What the cell's dots show while they are lit or flashed off; 0 is nothing. */
+static inline osdf_pins ink_of(const struct osdf_cell *cell, bool is_lit)
+{
+    if (is_lit)
+        return cell->ink | FRONT;
+    return cell->flashed_ink ? cell->flashed_ink | FRONT : 0;
+}
+
+static inline void paint_dots(const struct painter *painter, int index, struct osdf_strip strip,
+                              osdf_pins ink)
 {
     const struct osdf_cell *cell = &painter->block->cells[index];
     const struct slice *slice = &painter->slices[cell->doubled];
-    int x = cell_x(painter, index), edge = x + painter->cell_width;
-    osdf_pins ink = (cell->shows_ink || !cell->flashed_ink ? cell->ink : cell->flashed_ink) | FRONT;
-    bool shows_ink = cell->shows_ink || cell->flashed_ink;
-    if (painter->is_underline && shows_ink && (cell->content.attributes & OSDF_UNDERLINE))
-        fill(painter->strip, x, edge, ink);
-    if (!cell->glyph || slice->row == NO_ROW)
+    if (!ink || !cell->glyph || slice->row == NO_ROW)
         return;
-    struct osdf_strip strip =
-        narrowed(painter->strip, shows_ink ? 0 : edge,
-                 cell->shows_spill || cell->flashed_ink ? OSDF_UNBOUNDED : edge);
-    x += cell->slanted ? slice->slant : 0;
-    fill_dots(strip, cell->glyph->rows[0][slice->row], x, slice->dot_width, 0, 0, ink);
-    fill_dots(strip, corner_dots(painter, cell), x + slice->dot_width / 2, slice->dot_width, 0, 0,
-              ink);
+    int x = cell_x(painter, index) + (cell->slanted ? slice->slant : 0), width = slice->dot_width;
+    fill_dots(strip, cell->glyph->rows[0][slice->row], x, width, 0, 0, ink);
+    fill_dots(strip, corner_dots(painter, cell), x + width / 2, width, 0, 0, ink);
+}
+
+static void paint_font(const struct painter *painter, int index)
+{
+    const struct osdf_cell *cell = &painter->block->cells[index];
+    osdf_pins ink = ink_of(cell, cell->shows_ink), spill = ink_of(cell, cell->shows_spill);
+    int edge = ink == spill ? OSDF_UNBOUNDED : cell_x(painter, index + 1);
+    if (ink && painter->is_underline && (cell->content.attributes & OSDF_UNDERLINE))
+        fill(painter->strip, cell_x(painter, index), cell_x(painter, index + 1), ink);
+    paint_dots(painter, index, narrowed(painter->strip, 0, edge), ink);
+    if (ink != spill)
+        paint_dots(painter, index, narrowed(painter->strip, edge, OSDF_UNBOUNDED), spill);
 }
 
 static void paint_color_dots(const struct painter *painter, int index)
@@ -206,20 +218,19 @@ void osdf_paint_block(const struct osdf_block *block, int y, struct osdf_strip s
                               .strip = narrowed(strip, block->shown.left, block->shown.right),
                               .slices = {slice_at(block, y, 1), slice_at(block, y, 2)},
                               .cell_row = (y - block->y) / block->dot_height,
-                              .cell_width = osdf_cell_width(block),
-                              .cell_count = block->cell_count};
+                              .cell_width = osdf_cell_width(block)};
     painter.is_underline = painter.cell_row >= mode->underline_row &&
                            painter.cell_row < mode->underline_row + mode->underline_rows;
     const struct osdf_cell *cells = block->cells;
-    for (int i = 0; i < painter.cell_count; i++)
+    for (int i = 0; i < block->cell_count; i++)
         if (cells[i].paper)
             fill(area_of(&painter, i), 0, OSDF_UNBOUNDED, cells[i].paper);
-    for (int i = 0; i < painter.cell_count; i++)
+    for (int i = 0; i < block->cell_count; i++)
         paint_border(&painter, i);
     /* From the right, since what leans out of a cell wins over its neighbour. */
-    for (int i = painter.cell_count - 1; i >= 0; i--)
+    for (int i = block->cell_count - 1; i >= 0; i--)
         (block->bank->kind == OSDF_COLOR_DOTS ? paint_color_dots : paint_font)(&painter, i);
-    for (int i = 0; i < painter.cell_count; i++) {
+    for (int i = 0; i < block->cell_count; i++) {
         if (cells[i].underlay)
             paint_underlay(&painter, i);
         if (cells[i].area)

@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "render/tv_view.h"
 
-enum { LOWEST_MHZ = 1, HIGHEST_MHZ = 50, SMALLEST_SIDE = 16, PIXELS_PER_HALF_LINE = 2 };
+enum { SMALLEST_SIDE = 16, PIXELS_PER_HALF_LINE = 2 };
 
 static osdf_pins read_pin(struct osdf_options *options, const osdfont_part *part)
 {
@@ -17,38 +17,6 @@ static osdf_pins read_pin(struct osdf_options *options, const osdfont_part *part
                            name, osdf_buffer_text(&names));
     osdf_buffer_free(&names);
     return name ? pin->mask : 0;
-}
-
-/* Not strtod(), which follows the locale. Returns 0 for what is no frequency. */
-static double parse_mhz(const char *text)
-{
-    double value = 0, scale = 1;
-    bool has_point = false;
-    for (; (*text >= '0' && *text <= '9') || (!has_point && (*text == '.' || *text == ','));
-         text++) {
-        if (*text < '0') {
-            has_point = true;
-            continue;
-        }
-        value = value * 10 + (*text - '0');
-        scale *= has_point ? 10 : 1;
-    }
-    struct osdf_span unit = osdf_trim(osdf_span_of(text));
-    if (osdf_span_is(unit, "kHz"))
-        return value / scale / 1e3;
-    if (osdf_span_is(unit, "Hz") || (!*text && value / scale >= 1e6))
-        return value / scale / 1e6;
-    return !*text || osdf_span_is(unit, "MHz") ? value / scale : 0;
-}
-
-static double read_osc1(struct osdf_options *options)
-{
-    const char *text = osdf_option_string(options, "osc1", NULL);
-    double mhz = text ? parse_mhz(text) : 0;
-    if (text && !(mhz >= LOWEST_MHZ && mhz <= HIGHEST_MHZ))
-        osdf_option_report(options, "osc1", "give a frequency from %d to %d MHz, such as 13.5",
-                           LOWEST_MHZ, HIGHEST_MHZ);
-    return mhz;
 }
 
 static void read_size(struct osdf_options *options, struct osdf_render_settings *settings)
@@ -73,10 +41,7 @@ static void read_size(struct osdf_options *options, struct osdf_render_settings 
 struct osdf_render_settings osdf_read_render_settings(struct osdf_options *options,
                                                       const osdfont_part *part)
 {
-    struct osdf_render_settings settings = {0};
-    settings.tv.standard =
-        osdf_option_choice(options, "standard", "ntsc pal", 0) ? &osdf_pal : &osdf_ntsc;
-    settings.tv.osc1_mhz = read_osc1(options);
+    struct osdf_render_settings settings = {.tv = osdf_option_setting(options)};
     settings.tv.field = (unsigned long)osdf_option_int(options, "frame", 0, INT32_MAX, 0);
     settings.pin = read_pin(options, part);
     settings.is_raster = osdf_option_choice(options, "view", "tv raster", 0) || settings.pin;

@@ -6,7 +6,7 @@
 #include "screen/display.h"
 
 #define OSDF_RENDER_KEYS                                                                           \
-    "view pin frame animate standard osc1 double-scan size background i1 i2 blanking"
+    OSDF_SETTING_KEYS " view pin frame animate double-scan size background i1 i2 blanking"
 
 struct osdf_render_settings {
     struct osdf_setting tv;

@@ -187,18 +187,19 @@ static bool check_prohibitions(struct osdf_encoder *encoder, osdfont_screen *scr
     struct osdf_scene *scenes =
         found ? osdf_screen_decode(screen, encoder->font, setting, found) : NULL;
     bool ok = (scenes && !osdf_report_lacked_memory(found)) || osdf_no_memory(at.report);
-    size_t count = ok ? osdf_report_count(found, OSDFONT_WARNING) : 0;
-    for (size_t i = 0; i < count; i++) {
-        const osdfont_finding *finding = osdfont_report_finding(found, i);
+    const osdfont_finding *finding;
+    for (size_t i = 0; scenes && (finding = osdfont_report_finding(found, i)); i++) {
+        bool is_fatal = finding->severity == OSDFONT_WARNING && !is_raw;
         osdf_report(osdf_at_rule(osdf_at_key(at, is_raw ? "registers" : "lines"), finding->rule,
                                  finding->address),
-                    is_raw ? OSDFONT_WARNING : OSDFONT_ERROR, "%s%s", finding->message,
-                    is_raw ? "" : " (the lines become blocks 1, 2 and so on)");
+                    is_fatal ? OSDFONT_ERROR : finding->severity, "%s%s", finding->message,
+                    is_fatal ? " (the lines become blocks 1, 2 and so on)" : "");
+        ok &= !is_fatal;
     }
     free(scenes);
     osdfont_report_free(found);
     screen->was_checked = true;
-    return ok && (is_raw || !count);
+    return ok;
 }
 
 osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,

@@ -2,9 +2,9 @@
 #ifndef OSDF_SCREEN_DISPLAY_H
 #define OSDF_SCREEN_DISPLAY_H
 
-#include "chip/television.h"
 #include "font/font.h"
 #include "screen/scene.h"
+#include "screen/setting.h"
 
 struct osdf_decoder;
 struct osdf_encoder;
@@ -37,6 +37,7 @@ struct osdf_display {
     int x_register; /* whose fallback is the default position */
     int lowest_x, highest_x, lowest_y, highest_y;
     int y_step;                 /* half lines in a step of the vertical position */
+    int line_gap;               /* the steps that the datasheet wants between lines */
     const char *y_doubling_key; /* a switch of screen JSON that doubles that step, or NULL */
     const char *screen_keys, *line_keys; /* of screen JSON, beyond those that all families have */
     void (*encode)(struct osdf_encoder *encoder);
@@ -48,13 +49,6 @@ extern const struct osdf_display osdf_m37272_display, osdf_m37280_display, osdf_
     osdf_m37267_display, osdf_tmp47c_display;
 
 const struct osdf_display *osdf_display_of(const osdfont_part *part);
-
-/* The TV that the chip is in, and the time. */
-struct osdf_setting {
-    const struct osdf_standard *standard;
-    double osc1_mhz; /* 0 if it is not known */
-    unsigned long field;
-};
 
 /* Any bytes are valid. Each prohibition that they break is a warning at `at`; with no report there,
  * nothing is allocated. */

@@ -111,13 +111,13 @@ osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont
                                      osdfont_report *report)
 {
     struct osdf_options options;
-    osdf_options_from_flags(&options, flags, "json", report);
+    osdf_options_from_flags(&options, flags, "json " OSDF_SETTING_KEYS, report);
+    struct osdf_setting setting = osdf_option_setting(&options);
     bool as_json = osdf_option_switch(&options, "json", osdf_has_extension(name, "json"));
     osdf_options_free(&options);
     if (options.failed || !osdf_font_fits_screen(font, screen, report))
         return NULL;
     osdfont_report *findings = osdf_report_aside(report);
-    struct osdf_setting setting = {.standard = &osdf_ntsc};
     struct osdf_scene *scenes =
         findings ? osdf_screen_decode(screen, font, setting, findings) : NULL;
     struct osdf_buffer out = {.failed = !scenes || osdf_report_lacked_memory(findings)};

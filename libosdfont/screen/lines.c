@@ -68,9 +68,10 @@ static bool read_line(struct osdf_encoder *encoder, struct osdf_options *options
     if (osdf_option(options, "logo") && osdf_option(options, "text"))
         osdf_option_report(options, "text", "a line has either a logo or a text; remove one");
     int rows = logo.code == OSDF_NO_CODE ? 1 : encoder->font->slots[logo.bank][logo.code].rows;
-    struct osdf_line line = {.y = lines->count
-                                      ? osdf_line_end(encoder, &lines->items[lines->count - 1])
-                                      : FIRST_ROW / y_step(encoder)};
+    struct osdf_line line = {.y = FIRST_ROW / y_step(encoder)};
+    if (lines->count)
+        line.y =
+            osdf_line_end(encoder, &lines->items[lines->count - 1]) + encoder->display->line_gap;
     read_settings(encoder, options, logo.bank, &line);
     for (int row = 0; row < rows && !options->failed; row++) {
         if (lines->count == OSDF_MOST_LINES)

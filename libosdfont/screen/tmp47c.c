@@ -205,6 +205,7 @@ const struct osdf_display osdf_tmp47c_display = {
     .highest_x = POSITION_MASK,
     .highest_y = POSITION_MASK,
     .y_step = 4,
+    .line_gap = 1,
     .y_doubling_key = "double_scan",
     .screen_keys = "background fringe smoothing double_scan",
     .line_keys = "x",

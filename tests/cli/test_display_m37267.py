@@ -133,6 +133,11 @@ class Attributes(M37267Test):
         self.assert_raster((WHITE, steps[0]), poke={**cell(1, RIGHT_BAR, ITALIC | 7), **cell(2, SPACE, FLASH)},
                            frame=48)
 
+    def test_what_leans_out_of_a_flashed_cell_keeps_its_colour_over_steady_out1(self):
+        self.set({DM: 0x01, **cell(1, RIGHT_BAR, ITALIC | FLASH | OUT1 | 7)})
+        steps = CCD.leaning(1, 7, 5, 2, height=10)
+        self.assert_raster((BLACK, steps[0]), (WHITE, *steps[1:]), frame=48)
+
 
 class Overlaps(M37267Test):
     """Block n has a black box in column n, and is 10 lines high."""

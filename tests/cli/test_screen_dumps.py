@@ -137,6 +137,11 @@ class Explaining(ScreenTest):
                        "00D1  HP     2C", "[A:out-table]", "00CB  [pin-is-port] pin R"):
             self.assertIn(phrase, text)
 
+    def test_a_prohibition_that_depends_on_the_clock(self):
+        name = self.screen("M37280MF", [{"mode": "cc", "size": "1x1", "italic": True, "text": "a"}], clock="osc1")
+        for mhz, rules in ("12", []), ("27", ["italic-clock"]):
+            self.assertEqual([f["rule"] for f in self.explain(name, "--osc1", mhz)["findings"]], rules)
+
     def test_with_a_png_name_it_also_draws(self):
         self.assertEqual(self.raster("--explain", *self.MENU)[0, 0], CLEAR)
         self.assertIn("Block 1", self.result.out)

@@ -219,7 +219,8 @@ const uint8_t *osdfont_screen_memory(const osdfont_screen *screen, size_t index)
 osdfont_file *osdfont_screen_export(const osdfont_screen *screen, size_t index, const char *name,
                                     const char *const *options, osdfont_report *report);
 
-/* What `osdrender --explain` prints. Options: json. Fails if `font` is for another family. */
+/* What `osdrender --explain` prints. Options: json, standard, osc1. Fails if `font` is for another
+ * family. */
 osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont_font *font,
                                      const char *name, const char *const *options,
                                      osdfont_report *report);
