@@ -50,7 +50,7 @@ def prepare() -> str:
 
 def milliseconds(*commands: str) -> list:
     """The median of each. Failures are ignored, since otf2bdf's exit status is not 0 on success."""
-    subprocess.run(["hyperfine", "-N", "--warmup=5", "--runs=50", "--style=none", "--ignore-failure",
+    subprocess.run(["hyperfine", "-N", "--warmup=5", "--runs=100", "--style=none", "--ignore-failure",
                     "--export-json=times.json", *commands], check=True, stderr=subprocess.DEVNULL)
     return [1000 * result["median"] for result in json.loads(Path("times.json").read_text())["results"]]
 
@@ -100,6 +100,8 @@ def main() -> None:
     folder.mkdir()
     os.chdir(folder)
     typeface = prepare()
+    empty, idle = milliseconds("true", "osdcheck --version")
+    print(f"      starting: {empty:.1f} ms for an empty process, {idle:.1f} ms with our libraries")
     compare("osdcheck", "osdcheck order.hex",
             "srec_cat order.hex -intel -checksum-positive-big-endian 0x20000 2 1 "
             "-crop 0x20000 0x20002 -o - -hex-dump")

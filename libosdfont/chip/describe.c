@@ -196,12 +196,12 @@ static void describe_address(const osdfont_part *part, uint32_t address, bool as
     if (map && as_json) {
         struct osdf_json json = {.out = out};
         osdf_json_open(&json, NULL, '{');
-        address_as_json(part, map[address], address, &json);
+        address_as_json(part, osdf_byte_at(part, map, address), address, &json);
         osdf_json_string(&json, "description", osdf_describe_address(part, map, address).text);
         osdf_json_string(&json, "in_dump", in_dump.data);
         osdf_json_close(&json, '}');
     } else if (map) {
-        struct osdf_fixed fixed = osdf_fixed_bits(part, map[address], address);
+        struct osdf_fixed fixed = osdf_fixed_bits(part, osdf_byte_at(part, map, address), address);
         osdf_printf(out, "%0*X: %s", osdf_address_digits(part), address,
                     osdf_describe_address(part, map, address).text);
         if (fixed.mask)

@@ -23,7 +23,7 @@ static void map_glyph(struct osdf_byte *map, const struct osdf_bank *bank, struc
     }
 }
 
-struct osdf_byte *osdf_glyph_map_new(const osdfont_part *part, osdfont_report *report)
+struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report)
 {
     struct osdf_byte *map = osdf_allocate(part->image_size, sizeof *map, report);
     for (size_t i = 0; map && i < OSDF_COUNT(part->osd_rom); i++)
@@ -33,23 +33,6 @@ struct osdf_byte *osdf_glyph_map_new(const osdfont_part *part, osdfont_report *r
         for (int code = part->banks[i]->first_code; code <= part->banks[i]->last_code; code++)
             map_glyph(map, part->banks[i],
                       (struct osdf_byte){.bank = i != 0, .code = (unsigned)code & 511});
-    return map;
-}
-
-static void map_range(struct osdf_byte *map, struct osdf_range range, struct osdf_byte byte)
-{
-    for (uint32_t address = range.first; range.last && address <= range.last; address++)
-        map[address] = byte;
-}
-
-struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report)
-{
-    struct osdf_byte *map = osdf_glyph_map_new(part, report);
-    if (map && osdf_has_product_name(part))
-        map_range(map, (struct osdf_range){0, OSDF_NAME_AREA_SIZE - 1},
-                  (struct osdf_byte){.use = OSDF_NAME});
-    for (size_t i = 0; map && i < OSDF_COUNT(part->program); i++)
-        map_range(map, part->program[i], (struct osdf_byte){.use = OSDF_PROGRAM});
     return map;
 }
 

@@ -18,14 +18,11 @@ struct osdf_byte {
     unsigned use : 3, bank : 1, code : 9, plane : 2, row : 5, half : 1;
 };
 
-/* One entry for each address below `part->image_size`. The caller frees it. */
+/* A table for osdf_byte_at(), which the caller frees. Only the OSD ROM's part of it is ever
+ * touched, since faulting in the rest would take a third of a check's time. */
 struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report);
 
-/* The same with only the OSD ROM's entries set, for osdf_byte_at(). A check would spend a third of
- * its time on touching the memory of the others. */
-struct osdf_byte *osdf_glyph_map_new(const osdfont_part *part, osdfont_report *report);
-
-/* `map` is of either kind. */
+/* Past the image, all is OSDF_FILL. */
 static inline struct osdf_byte osdf_byte_at(const osdfont_part *part, const struct osdf_byte *map,
                                             uint32_t address)
 {
@@ -74,7 +71,7 @@ struct osdf_description {
     char text[160];
 };
 
-/* `map` is of either kind; `address` may lie past the image. */
+/* `address` may lie past the image. */
 struct osdf_description osdf_describe_address(const osdfont_part *part, const struct osdf_byte *map,
                                               uint32_t address);
 

@@ -51,14 +51,14 @@ static bool fill_gaps(const osdfont_part *part, const struct osdf_byte *map,
         size_t present = osdf_image_get_bytes(image, first, gap, most);
         for (uint32_t address = first;
              !present && size < most && osdf_image_get(image, address) == OSDF_ABSENT; address++) {
+            struct osdf_byte byte = osdf_byte_at(part, map, address);
             /* The glyphs are in by now, unless they were to come from a base. */
-            if (map[address].use == OSDF_DOTS)
+            if (byte.use == OSDF_DOTS)
                 return osdf_error(osdf_at_rule(*at, "missing-font", address),
                                   "the base lacks this byte (%s); give a base with the whole font",
                                   osdf_describe_address(part, map, address).text);
-            gap[size++] = map[address].use == OSDF_PROGRAM
-                              ? OSDF_ERASED
-                              : osdf_fixed_bits(part, map[address], address).value;
+            gap[size++] =
+                byte.use == OSDF_PROGRAM ? OSDF_ERASED : osdf_fixed_bits(part, byte, address).value;
         }
         if (size && !osdf_image_put_bytes(image, first, gap, size, at))
             return false;
@@ -89,11 +89,12 @@ static bool merge_program(const osdfont_part *part, const struct osdf_byte *map,
     for (uint64_t next = program->first; program->count && next <= program->last; next++) {
         uint32_t address = (uint32_t)next;
         int value = osdf_image_get(program, address);
-        unsigned use = address < part->image_size ? map[address].use : OSDF_FILL;
+        struct osdf_byte byte = osdf_byte_at(part, map, address);
+        unsigned use = byte.use;
         if (value == OSDF_ABSENT || (use != OSDF_PROGRAM && value == OSDF_ERASED))
             continue;
         /* Firmware sources often write the product name themselves. */
-        if (use == OSDF_NAME && value == osdf_fixed_bits(part, map[address], address).value)
+        if (use == OSDF_NAME && value == osdf_fixed_bits(part, byte, address).value)
             continue;
         if (use != OSDF_PROGRAM)
             return refuse_stray_byte(part, map, address, value, at);
@@ -182,20 +183,17 @@ osdfont_file *osdfont_build(const osdfont_font *font, const osdfont_file *base,
                             osdfont_file *const *programs, size_t program_count, const char *name,
                             const char *const *options, osdfont_report *report)
 {
-    struct osdf_options settings;
-    osdf_options_from_flags(&settings, options, "eprom " OSDF_WRITE_OPTIONS, report);
-    struct osdf_build build = {font,
-                               base,
-                               programs,
-                               program_count,
-                               osdf_option_switch(&settings, "eprom", false),
-                               OSDFONT_WARNING};
+    struct osdf_options given;
+    osdf_options_from_flags(&given, options, "eprom " OSDF_WRITE_OPTIONS, report);
+    struct osdf_build build = {
+        font,           base, programs, program_count, osdf_option_switch(&given, "eprom", false),
+        OSDFONT_WARNING};
     struct osdf_image image = {0};
     osdfont_file *file = NULL;
-    if (!settings.failed && osdf_build_image(&build, &image, report))
+    if (!given.failed && osdf_build_image(&build, &image, report))
         file = osdf_image_write(&image, (struct osdf_write_style){OSDF_ROM_IMAGE, "osd_rom", 0},
-                                name, &settings);
+                                name, &given);
     osdf_image_free(&image);
-    osdf_options_free(&settings);
+    osdf_options_free(&given);
     return file;
 }

@@ -22,7 +22,7 @@ static const char *region_name(const struct comparison *comparison, uint32_t add
         return "data";
     if (address >= part->image_size)
         return "outside the image";
-    if (comparison->map[address].use == OSDF_RESERVED)
+    if (osdf_byte_at(part, comparison->map, address).use == OSDF_RESERVED)
         return "reserved codes and test data";
     return osdf_in_ranges(part->osd_rom, address) ? "FF area in the OSD ROM"
                                                   : osdf_region_at(part, address).name;
@@ -50,7 +50,8 @@ static void compare_byte(struct comparison *comparison, uint32_t address)
         return;
     const osdfont_part *part = comparison->diff->part;
     bool is_mapped = comparison->map && address < part->image_size;
-    struct osdf_byte byte = is_mapped ? comparison->map[address] : (struct osdf_byte){0};
+    struct osdf_byte byte =
+        is_mapped ? osdf_byte_at(part, comparison->map, address) : (struct osdf_byte){0};
     /* A binary has to fill the gaps that a record file leaves out. */
     if (is_mapped && byte.use == OSDF_FILL &&
         osdf_image_burnt(comparison->images[0], address) ==
@@ -135,14 +136,14 @@ osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
     static void (*const WRITERS[])(const struct osdf_diff *, struct osdf_buffer *) = {
         osdf_diff_as_text, osdf_diff_as_json, osdf_diff_as_png};
     *result = NULL;
-    struct osdf_options settings;
-    osdf_options_from_flags(&settings, options, "json format", report);
+    struct osdf_options given;
+    osdf_options_from_flags(&given, options, "json format", report);
     int format = osdf_has_extension(name, "png") ? PNG : TEXT;
-    if (osdf_option_switch(&settings, "json", osdf_has_extension(name, "json")))
+    if (osdf_option_switch(&given, "json", osdf_has_extension(name, "json")))
         format = JSON;
-    format = osdf_option_choice(&settings, "format", "text json png", format);
-    osdf_options_free(&settings);
-    struct osdf_diff *diff = settings.failed ? NULL : osdf_allocate(1, sizeof *diff, report);
+    format = osdf_option_choice(&given, "format", "text json png", format);
+    osdf_options_free(&given);
+    struct osdf_diff *diff = given.failed ? NULL : osdf_allocate(1, sizeof *diff, report);
     if (!diff)
         return OSDFONT_FAILED;
 

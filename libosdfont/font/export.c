@@ -78,24 +78,23 @@ static bool read_codes(struct osdf_export *export)
 osdfont_file *osdfont_font_export(const osdfont_font *font, const char *name,
                                   const char *const *options, osdfont_report *report)
 {
-    struct osdf_options settings;
+    struct osdf_options given;
     struct osdf_buffer out = {0};
-    bool ok = osdf_options_from_flags(&settings, options, NULL, report);
-    settings.at.file = name;
-    const struct format *format = choose_format(name, &settings);
-    int bank = osdf_option_bank(&settings, font->part);
-    bool all_banks = format->takes_all_banks && !osdf_option(&settings, "bank") &&
-                     !osdf_option(&settings, "codes");
+    bool ok = osdf_options_from_flags(&given, options, NULL, report);
+    given.at.file = name;
+    const struct format *format = choose_format(name, &given);
+    int bank = osdf_option_bank(&given, font->part);
+    bool all_banks =
+        format->takes_all_banks && !osdf_option(&given, "bank") && !osdf_option(&given, "codes");
     struct osdf_export export = {.font = font,
                                  .first_bank = bank,
                                  .last_bank = all_banks ? osdf_bank_count(font->part) - 1 : bank,
-                                 .options = &settings,
+                                 .options = &given,
                                  .out = &out};
-    ok = ok && !settings.failed &&
-         osdf_options_restrict(&settings, format->keys, format->subject) && read_codes(&export) &&
-         format->write(&export);
+    ok = ok && !given.failed && osdf_options_restrict(&given, format->keys, format->subject) &&
+         read_codes(&export) && format->write(&export);
     osdfont_file *file = ok ? osdf_file_from_buffer(name, &out, report) : NULL;
     osdf_buffer_free(&out);
-    osdf_options_free(&settings);
+    osdf_options_free(&given);
     return file;
 }

@@ -135,19 +135,19 @@ static bool add_json(osdfont_font *font, const osdfont_file *file, struct osdf_o
 bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char *const *options,
                       osdfont_report *report)
 {
-    struct osdf_options settings;
-    bool ok = osdf_options_from_flags(&settings, options, NULL, report);
-    settings.at.file = source->name;
+    struct osdf_options given;
+    bool ok = osdf_options_from_flags(&given, options, NULL, report);
+    given.at.file = source->name;
     const struct kind *kind = &KINDS[osdf_file_is_png(source)];
     struct osdf_target target;
     if (ok && source->has_address)
-        ok = osdf_error(settings.at, "a font source has no address; give its first code with --at");
+        ok = osdf_error(given.at, "a font source has no address; give its first code with --at");
     else if (ok && osdfont_file_is_json(source))
-        ok = add_json(font, source, &settings);
+        ok = add_json(font, source, &given);
     else if (ok)
-        ok = osdf_options_restrict(&settings, kind->flag_keys, kind->subject) &&
-             aim(font, &settings, &target) && kind->add_file(source, &settings, &target);
-    osdf_options_free(&settings);
+        ok = osdf_options_restrict(&given, kind->flag_keys, kind->subject) &&
+             aim(font, &given, &target) && kind->add_file(source, &given, &target);
+    osdf_options_free(&given);
     return ok;
 }
 

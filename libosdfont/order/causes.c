@@ -102,7 +102,7 @@ static const osdfont_part *find_fitting_part(const struct osdf_subject *subject)
         if (trial.part == subject->part || image->last >= osdf_eprom_size(trial.part) ||
             (found && trial.part->family != subject->part->family))
             continue;
-        struct osdf_byte *map = osdf_glyph_map_new(trial.part, subject->at.report);
+        struct osdf_byte *map = osdf_map_new(trial.part, subject->at.report);
         if (!map)
             return NULL;
         trial.map = map;

@@ -130,7 +130,7 @@ bool osdf_copies_check(struct osdf_copies *copies, osdfont_report *report)
         return osdf_error(
             osdf_at(report, copies->items[0].name),
             "the image does not name its part; give -c PART (osdinfo lists the parts)");
-    struct osdf_byte *map = osdf_glyph_map_new(part, report);
+    struct osdf_byte *map = osdf_map_new(part, report);
     if (!map)
         return false;
     struct osdf_range summed = {0, part->image_size - 1};

@@ -20,18 +20,18 @@ struct osdfont_renderer {
     osdfont_picture result;
 };
 
-osdfont_renderer *osdfont_renderer_new(const osdfont_font *font, const char *const *flags,
+osdfont_renderer *osdfont_renderer_new(const osdfont_font *font, const char *const *options,
                                        osdfont_report *report)
 {
-    struct osdf_options options;
+    struct osdf_options given;
     osdfont_renderer *renderer = NULL;
-    if (osdf_options_from_flags(&options, flags, OSDF_RENDER_KEYS, report))
+    if (osdf_options_from_flags(&given, options, OSDF_RENDER_KEYS, report))
         renderer = osdf_allocate(1, sizeof *renderer, report);
     bool ok = renderer != NULL;
     if (ok) {
         renderer->font = font;
-        renderer->settings = osdf_read_render_settings(&options, font->part);
-        ok = !options.failed;
+        renderer->settings = osdf_read_render_settings(&given, font->part);
+        ok = !given.failed;
     }
     if (ok && renderer->settings.is_raster) {
         osdf_raster_view_start(&renderer->raster_view, renderer->settings.pin);
@@ -40,10 +40,10 @@ osdfont_renderer *osdfont_renderer_new(const osdfont_font *font, const char *con
                               report);
     } else if (ok) {
         int width = renderer->settings.width, height = renderer->settings.height;
-        ok = osdf_tv_view_start(&renderer->tv_view, &options, width, height) &&
+        ok = osdf_tv_view_start(&renderer->tv_view, &given, width, height) &&
              osdf_picture_new(&renderer->picture, width, height, report);
     }
-    osdf_options_free(&options);
+    osdf_options_free(&given);
     if (ok)
         return renderer;
     osdfont_renderer_free(renderer);

@@ -107,15 +107,15 @@ static struct osdf_assumptions assumptions_in_play(const osdfont_screen *screen,
 }
 
 osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont_font *font,
-                                     const char *name, const char *const *flags,
+                                     const char *name, const char *const *options,
                                      osdfont_report *report)
 {
-    struct osdf_options options;
-    osdf_options_from_flags(&options, flags, "json " OSDF_SETTING_KEYS, report);
-    struct osdf_setting setting = osdf_option_setting(&options);
-    bool as_json = osdf_option_switch(&options, "json", osdf_has_extension(name, "json"));
-    osdf_options_free(&options);
-    if (options.failed || !osdf_font_fits_screen(font, screen, report))
+    struct osdf_options given;
+    osdf_options_from_flags(&given, options, "json " OSDF_SETTING_KEYS, report);
+    struct osdf_setting setting = osdf_option_setting(&given);
+    bool as_json = osdf_option_switch(&given, "json", osdf_has_extension(name, "json"));
+    osdf_options_free(&given);
+    if (given.failed || !osdf_font_fits_screen(font, screen, report))
         return NULL;
     osdfont_report *findings = osdf_report_aside(report);
     struct osdf_scene *scenes =

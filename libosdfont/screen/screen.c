@@ -133,21 +133,21 @@ static bool put_snapshot(const osdfont_part *part, const struct osdf_snapshot *s
 }
 
 osdfont_file *osdfont_screen_export(const osdfont_screen *screen, size_t index, const char *name,
-                                    const char *const *flags, osdfont_report *report)
+                                    const char *const *options, osdfont_report *report)
 {
-    struct osdf_options options;
+    struct osdf_options given;
     struct osdf_image image = {0};
     struct osdf_place at = osdf_at(report, name);
     struct osdf_write_style style = {OSDF_RAM_IMAGE, "osd_screen",
                                      screen->count > 1 ? index + 1 : 0};
     bool ok =
-        osdf_options_from_flags(&options, flags, OSDF_WRITE_OPTIONS, report) &&
+        osdf_options_from_flags(&given, options, OSDF_WRITE_OPTIONS, report) &&
         (index < screen->count ||
          osdf_error(at, "the screen has %zu snapshots; ask for one of them", screen->count)) &&
         put_snapshot(screen->part, &screen->snapshots[index], &image, at);
-    osdfont_file *file = ok ? osdf_image_write(&image, style, name, &options) : NULL;
+    osdfont_file *file = ok ? osdf_image_write(&image, style, name, &given) : NULL;
     osdf_image_free(&image);
-    osdf_options_free(&options);
+    osdf_options_free(&given);
     return file;
 }
 

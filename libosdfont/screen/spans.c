@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "chip/parts.h"
 
-enum { EXTRA_BANK = 1, WHITE = PIN_RGB | PIN_OUT1 };
+enum { EXTRA_BANK = 1, NO_BREAK_SPACE = 0xA0, WHITE = PIN_RGB | PIN_OUT1 };
 
 struct pen {
     struct osdf_encoder *encoder;
@@ -120,6 +120,8 @@ static int code_for(const struct pen *pen, int bank, uint32_t character)
     int code = osdf_find_character(pen->encoder->font, bank, character);
     if (code == OSDF_NO_CODE && display->mixes_banks)
         code = osdf_find_character(pen->encoder->font, !bank, character);
+    if (code == OSDF_NO_CODE && character == NO_BREAK_SPACE)
+        return code_for(pen, bank, ' ');
     if (code == OSDF_NO_CODE && character == ' ')
         code = display->space_code ? display->space_code : pen->blank.code;
     return code;
@@ -193,6 +195,8 @@ static bool put_span(struct pen *pen, struct osdf_content style, json_t *span, s
 {
     if (json_is_string(span))
         return put_text(pen, style, json_string_value(span), at);
+    if (!json_is_object(span))
+        return osdf_error(at, "expected a string in quotes, or a span in { }");
     struct osdf_options options;
     if (!osdf_options_from_json(&options, span,
                                 "text glyph row code repeat column " OSDF_STYLE_KEYS, at))

@@ -98,6 +98,9 @@ class Bytes(ScreenTest):
         self.assertEqual([byte & 1 for byte in memory[0x820:0x822]], [1, 0])
         self.assertEqual(self.explain("screen.json")["blocks"][0]["text"], "Ä{BAR}{BAR}")
 
+    def test_a_no_break_space_is_a_space(self):
+        self.assertEqual(self.compiled("M37272M8", [{"text": "a\u00A0b"}])[0x800:0x803], b"a b")
+
     def test_lines_stack_by_their_heights(self):
         lines = [{"y": 30, "text": "a"}, {"mode": "cc", "text": "b"}, {"size": "large", "text": "c"}, {}]
         blocks = self.explain(self.screen("M37280MF", lines))["blocks"]
@@ -217,6 +220,7 @@ class Refusals(ScreenTest):
         ("M37272M8", {"text": {"code": 128}}, "code", "reserved"),
         ("M37272M8", {"text": {"glyph": "ARROW"}}, "glyph", "names no glyph"),
         ("M37272M8", {"text": {"text": "a", "code": 1}}, "lines[0].text", "exactly one"),
+        ("M37272M8", {"text": 12}, "lines[0].text", "in quotes"),
         ("M37272M8", {"y": 512}, "lines[0].y", "1 to 511"),
         ("M37272M8", {"colour": "red"}, "lines[0].colour", 'did you mean "color"'),
         ("M37272M8", {"layer": 2}, "lines[0].layer", "M37272M8"),

@@ -68,7 +68,7 @@ static void claim_glyph_bytes(const osdfont_part *part, const struct osdf_bank *
             int row = byte / osdf_halves(bank), half = byte % osdf_halves(bank);
             uint32_t address = bank->address(code, plane, row, half);
             REQUIRE(address < part->image_size && osdf_in_ranges(part->osd_rom, address));
-            struct osdf_byte found = map[address];
+            struct osdf_byte found = osdf_byte_at(part, map, address);
             REQUIRE(found.use >= OSDF_DOTS && part->banks[found.bank] == bank);
             REQUIRE(found.code == code && found.plane == plane && found.row == row &&
                     found.half == half);
@@ -93,12 +93,13 @@ static void areas_cover_each_image_once(void **state)
         for (uint32_t address = 0; address < part->image_size; address++) {
             bool is_name = osdf_has_product_name(part) && address < 16;
             bool is_program = osdf_in_ranges(part->program, address);
-            bool is_fill = map[address].use == OSDF_FILL;
+            bool is_fill = osdf_byte_at(part, map, address).use == OSDF_FILL;
             REQUIRE(claims[address] + is_name + is_program + is_fill == 1);
-            REQUIRE(is_name == (map[address].use == OSDF_NAME));
-            REQUIRE(is_program == (map[address].use == OSDF_PROGRAM));
+            REQUIRE(is_name == (osdf_byte_at(part, map, address).use == OSDF_NAME));
+            REQUIRE(is_program == (osdf_byte_at(part, map, address).use == OSDF_PROGRAM));
             REQUIRE(!is_program || !osdf_in_ranges(part->osd_rom, address));
-            struct osdf_fixed fixed = osdf_fixed_bits(part, map[address], address);
+            struct osdf_fixed fixed =
+                osdf_fixed_bits(part, osdf_byte_at(part, map, address), address);
             REQUIRE(!is_fill || (fixed.mask == 0xFF && fixed.value == 0xFF));
         }
         free(map);
