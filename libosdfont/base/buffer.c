@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/prefault.h"
+
 enum { FIRST_CAPACITY = 256, LINE_WIDTH = 80 };
 
 char *osdf_buffer_reserve(struct osdf_buffer *buffer, size_t size)
@@ -24,6 +26,16 @@ char *osdf_buffer_reserve(struct osdf_buffer *buffer, size_t size)
         data[buffer->size] = '\0';
     }
     return buffer->data + buffer->size;
+}
+
+void osdf_buffer_expect(struct osdf_buffer *buffer, size_t size)
+{
+    buffer->data = osdf_allocate_prefaulted(size + 1);
+    buffer->failed = !buffer->data;
+    if (buffer->data) {
+        buffer->data[0] = '\0';
+        buffer->capacity = size + 1;
+    }
 }
 
 void osdf_buffer_commit(struct osdf_buffer *buffer, size_t size)

@@ -16,6 +16,9 @@ struct osdf_buffer {
 char *osdf_buffer_reserve(struct osdf_buffer *buffer, size_t size);
 void osdf_buffer_commit(struct osdf_buffer *buffer, size_t size);
 
+/* Tells a new buffer that about `size` bytes are coming. */
+void osdf_buffer_expect(struct osdf_buffer *buffer, size_t size);
+
 void osdf_buffer_add(struct osdf_buffer *buffer, const void *data, size_t size);
 void osdf_puts(struct osdf_buffer *buffer, const char *text);
 void osdf_putc(struct osdf_buffer *buffer, char c);

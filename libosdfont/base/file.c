@@ -8,7 +8,6 @@
 
 #include "base/font_folders.h"
 #include "base/number.h"
-#include "base/prefault.h"
 
 enum { READ_STEP = 64 * 1024, JSON_SNIFF_SIZE = 4096 };
 
@@ -65,22 +64,19 @@ osdfont_file *osdfont_file_new(const char *name, const void *data, size_t size,
 static bool read_all(int descriptor, struct osdf_buffer *buffer, struct osdf_place at)
 {
     struct stat status;
-    size_t step = READ_STEP;
     if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
         if (status.st_size > OSDF_MAX_FILE_SIZE)
             return refuse_size(at);
         if (!osdf_report_add_input(at.report, at.file, &status))
             return false;
-        step = (size_t)status.st_size + 1;
+        osdf_buffer_expect(buffer, (size_t)status.st_size + 1);
     }
     for (;;) {
         size_t spare = buffer->capacity ? buffer->capacity - buffer->size - 1 : 0;
-        size_t wanted = spare ? spare : step;
+        size_t wanted = spare ? spare : READ_STEP;
         char *room = osdf_buffer_reserve(buffer, wanted);
         if (!room)
             return osdf_no_memory(at.report);
-        if (!buffer->size)
-            osdf_prefault(room, wanted);
         ssize_t got = read(descriptor, room, wanted);
         if (got == 0)
             return true;

@@ -2,11 +2,13 @@
 
 #include "base/prefault.h"
 
+#include <stdbool.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { FEWEST_PAGES = 4 };
+enum { FEWEST_PAGES = 4, HUGE_PAGE_SIZE = 2 << 20, WORTH_A_HUGE_PAGE = 128 << 10 };
 
 void osdf_prefault(void *memory, size_t size)
 {
@@ -19,4 +21,17 @@ void osdf_prefault(void *memory, size_t size)
     (void)memory;
     (void)size;
 #endif
+}
+
+void *osdf_allocate_prefaulted(size_t size)
+{
+    bool is_huge = size >= WORTH_A_HUGE_PAGE && size <= HUGE_PAGE_SIZE;
+    void *memory = is_huge ? aligned_alloc(HUGE_PAGE_SIZE, HUGE_PAGE_SIZE) : malloc(size);
+#ifdef MADV_HUGEPAGE
+    if (memory && is_huge)
+        madvise(memory, HUGE_PAGE_SIZE, MADV_HUGEPAGE);
+#endif
+    if (memory)
+        osdf_prefault(memory, size);
+    return memory;
 }

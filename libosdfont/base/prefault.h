@@ -8,4 +8,7 @@
  * faulting pages in one by one takes longer than parsing what they hold. */
 void osdf_prefault(void *memory, size_t size);
 
+/* malloc() with that hint. */
+void *osdf_allocate_prefaulted(size_t size);
+
 #endif

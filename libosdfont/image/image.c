@@ -18,12 +18,11 @@ static size_t place_in_page(const struct osdf_image *image, uint32_t address)
 /* Only the bytes that are present are ever read, so the others need no clearing. */
 static struct osdf_page *new_page(osdfont_report *report)
 {
-    struct osdf_page *page = malloc(sizeof *page);
+    struct osdf_page *page = osdf_allocate_prefaulted(sizeof *page);
     if (!page) {
         osdf_report_no_memory(report);
         return NULL;
     }
-    osdf_prefault(page, sizeof *page);
     memset(page->present, 0, sizeof page->present);
     return page;
 }

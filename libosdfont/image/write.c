@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/prefault.h"
 #include "image/c_source.h"
 #include "image/records.h"
 
@@ -74,9 +73,7 @@ static void expect_records(const struct osdf_image *image, struct osdf_buffer *o
 {
     enum { SHORTEST_FULL_LINE = 2 * OSDF_RECORD_DATA_SIZE + 11 };
     size_t least = image->count / OSDF_RECORD_DATA_SIZE * SHORTEST_FULL_LINE;
-    char *room = osdf_buffer_reserve(out, least + least / 8);
-    if (room)
-        osdf_prefault(room, least);
+    osdf_buffer_expect(out, least + least / 8);
 }
 
 osdfont_file *osdf_image_write(const struct osdf_image *image, struct osdf_write_style style,
