@@ -22,7 +22,8 @@ static const char *region_name(const struct comparison *comparison, uint32_t add
         return "data";
     if (address >= part->image_size)
         return "outside the image";
-    if (osdf_byte_at(part, comparison->map, address).use == OSDF_RESERVED)
+    struct osdf_byte byte = osdf_byte_at(part, comparison->map, address);
+    if (byte.use == OSDF_RESERVED)
         return "reserved codes and test data";
     return osdf_in_ranges(part->osd_rom, address) ? "FF area in the OSD ROM"
                                                   : osdf_region_at(part, address).name;

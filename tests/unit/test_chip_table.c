@@ -93,13 +93,13 @@ static void areas_cover_each_image_once(void **state)
         for (uint32_t address = 0; address < part->image_size; address++) {
             bool is_name = osdf_has_product_name(part) && address < 16;
             bool is_program = osdf_in_ranges(part->program, address);
-            bool is_fill = osdf_byte_at(part, map, address).use == OSDF_FILL;
+            struct osdf_byte byte = osdf_byte_at(part, map, address);
+            bool is_fill = byte.use == OSDF_FILL;
             REQUIRE(claims[address] + is_name + is_program + is_fill == 1);
-            REQUIRE(is_name == (osdf_byte_at(part, map, address).use == OSDF_NAME));
-            REQUIRE(is_program == (osdf_byte_at(part, map, address).use == OSDF_PROGRAM));
+            REQUIRE(is_name == (byte.use == OSDF_NAME));
+            REQUIRE(is_program == (byte.use == OSDF_PROGRAM));
             REQUIRE(!is_program || !osdf_in_ranges(part->osd_rom, address));
-            struct osdf_fixed fixed =
-                osdf_fixed_bits(part, osdf_byte_at(part, map, address), address);
+            struct osdf_fixed fixed = osdf_fixed_bits(part, byte, address);
             REQUIRE(!is_fill || (fixed.mask == 0xFF && fixed.value == 0xFF));
         }
         free(map);

@@ -25,7 +25,7 @@ static void for_each_part(void (*run)(struct trial *trial))
         const osdfont_part *part = part_named(FORMS[i].part);
         struct trial trial = {.form = &FORMS[i], .seed = i + 1};
         trial.good = form_random_order(trial.form, &trial.seed);
-        trial.map = osdf_glyph_map_new(part, NULL);
+        trial.map = osdf_map_new(part, NULL);
         trial.subject =
             (struct osdf_subject){part, trial.map, &trial.loaded, false, osdf_at(NULL, "order")};
         REQUIRE(trial.map && osdf_image_put_bytes(&trial.loaded.image, 0, trial.good,
