@@ -120,11 +120,8 @@ static bool check_flags(struct cli *cli, const struct scenery *scenery)
 {
     struct stage stage = {.scenery = scenery};
     osdfont_file *nothing = NULL;
-    bool ok = !scenery->font || stage_load(&stage, &nothing, 0, cli->report);
-    if (ok && scenery->font) {
-        stage.renderer = osdfont_renderer_new(scenery->font, cli->lists[CLI_OUTPUT], cli->report);
-        ok = stage.renderer != NULL;
-    }
+    bool ok = !scenery->font ||
+              (stage_load(&stage, &nothing, 0, cli->report) && stage_prepare(&stage, cli->report));
     stage_free(&stage);
     flush_findings(cli);
     return ok;

@@ -55,16 +55,31 @@ void flush_findings(struct cli *cli)
     cli->printed = print_findings(cli->report, cli->printed, cli->command->name, cli->quiet);
 }
 
-osdfont_result print_error(const char *subject, const char *format, ...)
+CLI_PRINTF(3, 0)
+static void print_own(const char *subject, osdfont_severity severity, const char *format,
+                      va_list args)
 {
     char message[512];
-    va_list args;
-    va_start(args, format);
     vsnprintf(message, sizeof message, format, args);
-    va_end(args);
     print_plain(subject);
-    print_severity(OSDFONT_ERROR);
+    print_severity(severity);
     print_plain(message);
     fputc('\n', stderr);
+}
+
+void print_remark(const char *subject, osdfont_severity severity, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    print_own(subject, severity, format, args);
+    va_end(args);
+}
+
+osdfont_result print_error(const char *subject, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    print_own(subject, OSDFONT_ERROR, format, args);
+    va_end(args);
     return OSDFONT_FAILED;
 }

@@ -11,11 +11,17 @@ size_t print_findings(const osdfont_report *report, size_t first, const char *su
 /* Prints what `cli->report` has gained. */
 void flush_findings(struct cli *cli);
 
-/* Prints an error about `subject`, and returns OSDFONT_FAILED. */
 #ifdef __GNUC__
-__attribute__((format(printf, 2, 3)))
+#define CLI_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#else
+#define CLI_PRINTF(format_at, first_at)
 #endif
-osdfont_result
-print_error(const char *subject, const char *format, ...);
+
+/* Prints a finding of the command's own. */
+void print_remark(const char *subject, osdfont_severity severity, const char *format, ...)
+    CLI_PRINTF(3, 4);
+
+/* Prints an error, and returns OSDFONT_FAILED. */
+osdfont_result print_error(const char *subject, const char *format, ...) CLI_PRINTF(2, 3);
 
 #endif

@@ -7,7 +7,7 @@
 
 static const struct cli_flag FLAGS[] = {
     {.help = "The screen:"},
-    {"rom", 'r', "FILE", CLI_OWN, "a ROM image or font JSON (default: a built-in font)"},
+    {"rom", 'r', "FILE", CLI_OWN, "a ROM image, font JSON or typeface (or built in)"},
     {"set", 0, "NAME=VALUE", CLI_OWN, "set a register or an address, over the dumps"},
     {"base", 0, "DUMP", CLI_OWN, "lay this under the dumps; in a batch, under each"},
     {"snapshots", 0, NULL, CLI_OWN, "each dump is a later moment of one field"},
@@ -78,6 +78,19 @@ static bool load_font(struct cli *cli, struct scenery *scenery)
     return scenery->font != NULL;
 }
 
+static bool dumps_have_effect(const struct cli *cli, const struct stage *stage)
+{
+    const char *refusal = NULL;
+    if (stage->own_font && stage->scenery->base)
+        refusal = "screen JSON covers all of --base; give that dump after the screen";
+    else if (stage->own_font && cli->input_count > 1 && !cli_value(cli, "snapshots") &&
+             osdfont_screen_memory(stage->screen, 1))
+        refusal = "this takes several snapshots, and a dump would change only the last; use --set";
+    if (refusal)
+        print_error(cli->inputs[0], "%s", refusal);
+    return !refusal;
+}
+
 static osdfont_result render_one(struct cli *cli, struct scenery *scenery)
 {
     osdfont_file **files = cli_read_inputs(cli, 0);
@@ -87,7 +100,8 @@ static osdfont_result render_one(struct cli *cli, struct scenery *scenery)
     bool ok = osdfont_file_is_json(files[0]) ? cli_require_part(cli, namers, CLI_COUNT(namers))
                                              : load_font(cli, scenery);
     struct stage stage = {.scenery = scenery};
-    ok = ok && stage_load(&stage, files, cli->input_count, cli->report);
+    ok = ok && stage_load(&stage, files, cli->input_count, cli->report) &&
+         stage_prepare(&stage, cli->report) && dumps_have_effect(cli, &stage);
     osdfont_result result = ok ? write_results(cli, &stage) : OSDFONT_FAILED;
     stage_free(&stage);
     return result;

@@ -1,12 +1,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli.h"
 #include "diagnostics.h"
 
 static const struct cli_flag FLAGS[] = {
-    {"rom", 'r', "FILE", CLI_OWN, "a ROM image or font JSON, in place of \"font\""},
+    {"rom", 'r', "FILE", CLI_OWN, "a ROM image, font JSON or typeface, for \"font\""},
     {"format", 'f', "FORMAT", CLI_OUTPUT, "ihex, srec, titxt, bin or c (default: by name)"},
     {"snapshot", 0, "N", CLI_OWN, "write only snapshot N, from 1"},
     {"eol", 0, "lf|crlf", CLI_OUTPUT, "line ending (default: lf)"},
@@ -25,6 +26,16 @@ static const char *numbered_name(struct cli *cli, size_t number)
     return numbered;
 }
 
+/* 0x1F, 1Fh, $1F or decimal; else 0. */
+static size_t parse_number(const char *text)
+{
+    bool has_suffix = *text && strchr("hH", text[strlen(text) - 1]);
+    char *end;
+    size_t number =
+        strtoul(text + (*text == '$'), &end, has_suffix || strpbrk(text, "$xX") ? 16 : 10);
+    return strlen(end) == has_suffix ? number : 0;
+}
+
 static osdfont_file *export(struct cli *cli, const osdfont_screen *screen, size_t index,
                             const char *name)
 {
@@ -37,9 +48,8 @@ static osdfont_result write_snapshots(struct cli *cli, const osdfont_screen *scr
     while (osdfont_screen_memory(screen, count))
         count++;
     const char *chosen = cli_value(cli, "snapshot");
-    char *end = NULL;
-    size_t number = chosen ? strtoul(chosen, &end, 10) : 1;
-    if (chosen && (*end || number < 1 || number > count))
+    size_t number = chosen ? parse_number(chosen) : 1;
+    if (number < 1 || number > count)
         return print_error("osdscreen", "--snapshot must be from 1 to %zu", count);
     if (chosen || count == 1)
         return cli_write_one(cli, export(cli, screen, number - 1, cli->output));
@@ -52,14 +62,21 @@ static osdfont_result write_snapshots(struct cli *cli, const osdfont_screen *scr
         files[i] = cli_keep(cli, export(cli, screen, i, numbered_name(cli, i + 1)));
     osdfont_result result = cli_write(cli, files, count);
     if (result == OSDFONT_OK && !cli->quiet)
-        fprintf(stderr, "osdscreen: note: wrote %s to %s\n", numbered_name(cli, 1),
-                numbered_name(cli, count));
+        print_remark("osdscreen", OSDFONT_NOTE, "wrote %s to %s", numbered_name(cli, 1),
+                     numbered_name(cli, count));
+    const char *stale = numbered_name(cli, count + 1);
+    if (result == OSDFONT_OK && access(stale, F_OK) == 0)
+        print_remark(stale, OSDFONT_WARNING,
+                     "this is no part of the screen; remove it, and any later ones");
     return result;
 }
 
 static osdfont_result run(struct cli *cli)
 {
     osdfont_file **files = cli_read_inputs(cli, 1);
+    if (files && !osdfont_file_is_json(files[0]))
+        return print_error(cli->inputs[0],
+                           "this is not JSON; give screen JSON, or draw a dump with osdrender");
     if (!files || !cli_read_flag(cli, "rom", &files[1]) || !cli_require_part(cli, files, 2))
         return OSDFONT_FAILED;
     osdfont_font *font = files[1] ? osdfont_font_load(cli->part, files[1], cli->report)

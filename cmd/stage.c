@@ -54,11 +54,17 @@ bool stage_load(struct stage *stage, osdfont_file *const *files, size_t count,
     return ok;
 }
 
-osdfont_file *stage_render(struct stage *stage, const char *name, osdfont_report *report)
+bool stage_prepare(struct stage *stage, osdfont_report *report)
 {
     if (!stage->renderer)
         stage->renderer =
             osdfont_renderer_new(stage->font, stage->scenery->cli->lists[CLI_OUTPUT], report);
-    return stage->renderer ? osdfont_render_png(stage->renderer, stage->screen, name, report)
-                           : NULL;
+    return stage->renderer != NULL;
+}
+
+osdfont_file *stage_render(struct stage *stage, const char *name, osdfont_report *report)
+{
+    return stage_prepare(stage, report)
+               ? osdfont_render_png(stage->renderer, stage->screen, name, report)
+               : NULL;
 }

@@ -24,6 +24,9 @@ struct stage {
 bool stage_load(struct stage *stage, osdfont_file *const *files, size_t count,
                 osdfont_report *report);
 
+/* Makes the renderer, unless there is one; so this checks the picture's options. */
+bool stage_prepare(struct stage *stage, osdfont_report *report);
+
 osdfont_file *stage_render(struct stage *stage, const char *name, osdfont_report *report);
 
 void stage_free(struct stage *stage);

@@ -15,12 +15,12 @@ CLI_TESTS = Path(__file__).resolve().parent / "cli"
 def run_unit_program(path):
     result = subprocess.run([path], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
                             errors="replace", env={**os.environ, "CMOCKA_MESSAGE_OUTPUT": "TAP"})
-    skipped = re.findall(r"^(?:not )?ok \d+ # SKIP.*", result.stdout, re.M)
+    skipped = re.findall(r"^(?:not )?ok \d+ # SKIP (.*)", result.stdout, re.M)
     passed = re.findall(r"^ok \d+ - ", result.stdout, re.M)
     failed = len(re.findall(r"^not ok \d+ - ", result.stdout, re.M))
     if result.returncode or not passed + skipped:
         return Counter(passed=len(passed), failed=max(failed, 1)), result.stdout
-    return Counter(passed=len(passed), skipped=len(skipped)), "".join(f"  {s}\n" for s in skipped)
+    return Counter(passed=len(passed), skipped=len(skipped)), "".join(f"  skipped {s}\n" for s in skipped)
 
 
 def run_command_tests(name):

@@ -160,8 +160,8 @@ const void *osdfont_file_data(const osdfont_file *file, size_t *size)
 }
 
 /* Looks at the bytes themselves, past the zeros and BOM of any Unicode form, so that it cannot
- * fail. JSON that is damaged in a usual way counts too, so that the parser gets to name the cause.
- */
+ * fail. JSON that is damaged in a usual way counts too, so that the parser gets to name
+ * the cause. */
 bool osdfont_file_is_json(const osdfont_file *file)
 {
     enum { BEFORE, IN_COMMENT, OPENED, KEYED } state = BEFORE;

@@ -43,7 +43,7 @@ static bool search(struct osdf_span root, const char *folder, const char *name,
 
 void osdf_find_system_font(const char *name, struct osdf_buffer *path)
 {
-    if (strchr(name, '/') || !osdf_has_extension(name, "ttf otf ttc otc otb bdf pcf gz woff woff2"))
+    if (strchr(name, '/') || !osdf_has_extension(name, OSDF_TYPEFACE_EXTENSIONS))
         return;
     const struct {
         const char *roots, *folder;

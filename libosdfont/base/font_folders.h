@@ -4,6 +4,8 @@
 
 #include "base/buffer.h"
 
+#define OSDF_TYPEFACE_EXTENSIONS "ttf otf ttc otc otb bdf pcf gz woff woff2"
+
 /* If `name` is a bare font file name that is in a system font folder, replaces `path` with its
  * path. */
 void osdf_find_system_font(const char *name, struct osdf_buffer *path);

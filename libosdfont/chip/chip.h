@@ -139,8 +139,8 @@ static inline int osdf_halves(const struct osdf_bank *bank)
     return bank->width / bank->dots_per_byte;
 }
 
-/* Whether this row of this plane holds dots; rounding dots lie between the rows, so have one less.
- */
+/* Whether this row of this plane holds dots; rounding dots lie between the rows, so have
+ * one less. */
 static inline bool osdf_holds_dots(const struct osdf_bank *bank, int plane, int row)
 {
     return !(bank->kind == OSDF_ROUNDING_DOTS && plane == 1 && row == bank->height - 1);

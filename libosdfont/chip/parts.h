@@ -14,8 +14,8 @@ const osdfont_part *osdf_part_in_image(const struct osdf_image *image);
 /* The index of the bank that the "bank" option names; by default the first. */
 int osdf_option_bank(struct osdf_options *options, const osdfont_part *part);
 
-/* Checks the "chip" option, if there is one, against the part in use: they must be of one family.
- */
+/* Checks the "chip" option, if there is one, against the part in use: they must be of
+ * one family. */
 bool osdf_option_fits_part(struct osdf_options *options, const osdfont_part *part);
 
 struct osdf_code_list {

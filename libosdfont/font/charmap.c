@@ -9,8 +9,8 @@
 
 enum { SYMBOL_PAGE = 0xF000, EUC_BITS = 0x8080 };
 
-/* X11 registries that iconv knows by another name. The double-byte sets are EUC less its top bits.
- */
+/* X11 registries that iconv knows by another name. The double-byte sets are EUC less its
+ * top bits. */
 static const struct {
     const char *prefix, *name;
     bool is_euc;

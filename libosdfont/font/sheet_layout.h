@@ -29,8 +29,8 @@ int osdf_layout_height(const struct osdf_layout *layout);
 int osdf_cell_x(const struct osdf_layout *layout, int cell);
 int osdf_cell_y(const struct osdf_layout *layout, int cell);
 
-/* Finds what `*layout` leaves untold from the picture. With `is_logo` any size is cut into cells.
- */
+/* Finds what `*layout` leaves untold from the picture. With `is_logo` any size is cut
+ * into cells. */
 bool osdf_layout_find(const struct osdf_picture *picture, bool is_logo, struct osdf_layout *layout,
                       struct osdf_place at);
 

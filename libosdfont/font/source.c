@@ -1,6 +1,7 @@
 /* Font JSON, and telling the kinds of source apart. */
 #include <string.h>
 
+#include "base/font_folders.h"
 #include "base/json_read.h"
 #include "chip/parts.h"
 #include "chip/rom.h"
@@ -158,7 +159,7 @@ osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *fi
         return osdf_builtin_font(part, report);
     osdfont_font *font = NULL;
     struct osdf_image image;
-    if (osdfont_file_is_json(file)) {
+    if (osdfont_file_is_json(file) || osdf_has_extension(file->name, OSDF_TYPEFACE_EXTENSIONS)) {
         font = osdfont_font_new(part, report);
         if (font && !osdfont_font_add(font, file, NULL, report)) {
             osdfont_font_free(font);

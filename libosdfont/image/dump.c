@@ -78,6 +78,7 @@ struct progress {
     struct osdf_dump_bytes previous;
     size_t widest;
     uint64_t next_address;
+    uint32_t previous_address;
     long previous_line;
     long star_line;     /* of a "*" that still waits for the address where its repeats end */
     long doubtful_line; /* of an address after a "*" that may not be hex */
@@ -86,7 +87,8 @@ struct progress {
 
 static bool refuse_radix(struct osdf_reader *reader)
 {
-    return osdf_error(reader->at, "these addresses look octal or decimal; dump with od -Ax -tx1");
+    return osdf_error(reader->at,
+                      "these addresses look octal or decimal; dump with plain xxd, or od -Ax -tx1");
 }
 
 static bool repeat_previous(struct osdf_reader *reader, struct progress *progress, uint32_t end)
@@ -108,6 +110,12 @@ static bool repeat_previous(struct osdf_reader *reader, struct progress *progres
     return true;
 }
 
+/* What the address's hex digits would mean in decimal. */
+static size_t as_decimal(uint32_t address)
+{
+    return address ? as_decimal(address / 16) * 10 + address % 16 : 0;
+}
+
 /* Checks the line's address against where the line before it ended. */
 static bool check_step(struct osdf_reader *reader, const struct osdf_dump_line *line,
                        struct progress *progress)
@@ -123,7 +131,9 @@ static bool check_step(struct osdf_reader *reader, const struct osdf_dump_line *
         progress->counts_in_hex |= count >= 10;
         return true;
     }
-    if (may_be_od)
+    /* xxd -d has eight digits, and a separator. */
+    if (may_be_od || (line->address_digits > OD_ADDRESS_DIGITS && !progress->counts_in_hex &&
+                      as_decimal(line->address) == as_decimal(progress->previous_address) + count))
         return refuse_radix(reader);
     if (!line->has_separator && line->rest.start == line->rest.end)
         return osdf_error(
@@ -151,6 +161,7 @@ static bool read_line(struct osdf_reader *reader, const struct osdf_dump_line *l
                                       "with hexdump -C or od -Ax -tx1");
     progress->next_address = (uint64_t)line->address + reading->count;
     progress->widest = OSDF_MAX(progress->widest, reading->count);
+    progress->previous_address = line->address;
     progress->previous_line = reader->at.line;
     return osdf_store_bytes(reader, line->address, reading->bytes, reading->count);
 }

@@ -59,8 +59,8 @@ void osdfont_renderer_free(osdfont_renderer *renderer)
     free(renderer);
 }
 
-/* The raster is as wide as a line of the fastest clock in use. A guess at OSC1 cuts no block off.
- */
+/* The raster is as wide as a line of the fastest clock in use. A guess at OSC1 cuts no
+ * block off. */
 static void fit_raster(osdfont_renderer *renderer, int scan)
 {
     struct osdf_rasteriser *rasteriser = &renderer->rasteriser;

@@ -22,6 +22,36 @@ static bool is_outside(const struct osdf_block *block, const struct osdf_tv_wind
            reach.left >= window->left[block->clock] + window->width[block->clock];
 }
 
+/* Whether a cell with dots lies wholly past a side of the picture. */
+static bool loses_text(const struct osdf_block *block, const struct osdf_tv_window *window)
+{
+    double left = window->left[block->clock], right = left + window->width[block->clock];
+    int width = osdf_cell_width(block);
+    for (int i = 0, x = block->x; i < block->cell_count; i++, x += width)
+        if ((x + width <= left || x >= right) && block->cells[i].glyph &&
+            !osdf_glyph_is_blank(block->cells[i].glyph))
+            return true;
+    return false;
+}
+
+static void note_lost_text(const struct osdf_rasteriser *rasteriser,
+                           const struct osdf_tv_window *window, struct osdf_place at)
+{
+    for (size_t i = 0; i < rasteriser->scene_count; i++) {
+        const struct osdf_scene *scene = &rasteriser->scenes[i];
+        for (const struct osdf_block *block = scene->blocks;
+             block < scene->blocks + scene->block_count; block++) {
+            if (osdf_is_hidden(block) || is_outside(block, window) || !loses_text(block, window))
+                continue;
+            osdf_note(osdf_at_rule(at, "off-picture", -1),
+                      "characters of block %d, at y %d, lie off the side of the picture; check its "
+                      "size and position, and --osc1",
+                      block->number, block->position_y);
+            return;
+        }
+    }
+}
+
 void osdf_report_visibility(struct osdf_rasteriser *rasteriser, const struct osdf_tv_window *window,
                             struct osdf_place at)
 {
@@ -35,6 +65,7 @@ void osdf_report_visibility(struct osdf_rasteriser *rasteriser, const struct osd
             if (is_outside(&scene->blocks[i], window) && !outside++)
                 stray = &scene->blocks[i];
     }
+    note_lost_text(rasteriser, window, at);
     at = osdf_at_rule(at, "nothing-visible", -1);
     bool is_empty = !blocks || !shows_anything(rasteriser, window);
     if (is_empty && is_off)

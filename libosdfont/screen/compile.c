@@ -41,6 +41,11 @@ osdfont_font *osdfont_screen_font(const osdfont_part *part, const osdfont_file *
     return font;
 }
 
+static bool is_remark(const char *key)
+{
+    return strcmp(key, "comment") == 0 || strcmp(key, "$schema") == 0;
+}
+
 static bool check_color_names(struct osdf_encoder *encoder)
 {
     struct osdf_options colors;
@@ -49,7 +54,8 @@ static bool check_color_names(struct osdf_encoder *encoder)
     const char *name;
     json_t *value;
     json_object_foreach (colors.object, name, value)
-        osdf_option_string(&colors, name, NULL);
+        if (!is_remark(name))
+            osdf_option_string(&colors, name, NULL);
     return !colors.failed;
 }
 
@@ -57,6 +63,9 @@ static bool read_top(struct osdf_encoder *encoder, json_t *root, struct osdf_pla
 {
     const struct osdf_display *display = encoder->display;
     const osdfont_part *part = encoder->font->part;
+    if (json_object_get(root, "sources"))
+        return osdf_error(
+            at, "this is font JSON, not a screen; give it with -r, or as a screen's \"font\"");
     char keys[256];
     snprintf(keys, sizeof keys, "version chip font x colors lines registers %s",
              display->screen_keys);
@@ -96,15 +105,26 @@ static bool check_overlaps(struct osdf_encoder *encoder, const struct osdf_lines
     return true;
 }
 
-/* Lines at one height keep their order. */
-static void sort_by_height(struct osdf_lines *lines)
+static bool is_lower(const struct osdf_line *a, const struct osdf_line *b)
 {
-    for (int i = 1; i < lines->count; i++) {
-        struct osdf_line line = lines->items[i];
+    return a->y > b->y;
+}
+
+static bool yields(const struct osdf_line *a, const struct osdf_line *b)
+{
+    return b->priority && !a->priority;
+}
+
+/* Unlike qsort(), this keeps equal lines in their order. */
+static void sort(struct osdf_line *lines, int count,
+                 bool (*goes_after)(const struct osdf_line *, const struct osdf_line *))
+{
+    for (int i = 1; i < count; i++) {
+        struct osdf_line line = lines[i];
         int place = i;
-        for (; place > 0 && lines->items[place - 1].y > line.y; place--)
-            lines->items[place] = lines->items[place - 1];
-        lines->items[place] = line;
+        for (; place > 0 && goes_after(&lines[place - 1], &line); place--)
+            lines[place] = lines[place - 1];
+        lines[place] = line;
     }
 }
 
@@ -136,11 +156,67 @@ static bool encode_snapshot(struct osdf_encoder *encoder, struct osdf_snapshot *
     return !encoder->top.failed;
 }
 
+static bool set_registers(struct osdf_encoder *encoder)
+{
+    struct osdf_options registers;
+    if (!osdf_open_section(encoder, "registers", NULL, &registers))
+        return !encoder->top.failed;
+    const char *name;
+    json_t *value;
+    json_object_foreach (registers.object, name, value) {
+        if (is_remark(name))
+            continue;
+        int byte = osdf_option_int(&registers, name, 0, UINT8_MAX, 0);
+        uint32_t address = 0;
+        if (registers.failed || !osdf_find_address(encoder->font->part, osdf_span_of(name),
+                                                   &address, osdf_option_place(&registers, name)))
+            return false;
+        osdf_poke(encoder, (int)address, (unsigned)byte);
+    }
+    return true;
+}
+
+static void note_blocks(const struct osdf_encoder *encoder)
+{
+    struct osdf_buffer places = {0};
+    for (int i = 0; i < encoder->line_count; i++)
+        osdf_list_item(&places, "%d is %s", i + 1, encoder->lines[i].at.where);
+    osdf_note(osdf_option_place(&encoder->top, "lines"), "of the chip's blocks, %s",
+              osdf_buffer_text(&places));
+    osdf_buffer_free(&places);
+}
+
+/* The decoder knows the datasheet's prohibitions. Who sets raw registers is only warned of them. */
+static bool check_prohibitions(const struct osdf_encoder *encoder)
+{
+    osdfont_report *report = encoder->top.at.report, *found = osdf_report_aside(report);
+    struct osdf_scene *scene = found ? osdf_allocate(1, sizeof *scene, report) : NULL;
+    if (scene)
+        osdf_decode(encoder->font, encoder->snapshot->bytes,
+                    (struct osdf_setting){.standard = &osdf_ntsc}, scene, osdf_at(found, NULL));
+    bool is_raw = osdf_option(&encoder->top, "registers"), ok = scene != NULL;
+    struct osdf_place at = osdf_option_place(&encoder->top, is_raw ? "registers" : "lines");
+    const osdfont_finding *finding;
+    for (size_t i = 0; scene && (finding = osdfont_report_finding(found, i)); i++) {
+        osdfont_severity severity =
+            finding->severity == OSDFONT_WARNING && !is_raw ? OSDFONT_ERROR : finding->severity;
+        osdf_report(osdf_at_rule(at, finding->rule, finding->address), severity, "%s",
+                    finding->message);
+        ok &= severity != OSDFONT_ERROR;
+    }
+    if (scene && !ok)
+        note_blocks(encoder);
+    free(scene);
+    osdfont_report_free(found);
+    return ok;
+}
+
 static bool encode_lines(struct osdf_encoder *encoder, struct osdf_lines *lines,
                          osdfont_screen *screen)
 {
-    if (lines->count > encoder->display->blocks)
-        sort_by_height(lines);
+    bool reuses_blocks = lines->count > encoder->display->blocks;
+    if (reuses_blocks)
+        sort(lines->items, lines->count, is_lower);
     int first = 0;
     do {
         encoder->lines = lines->items + first;
@@ -150,56 +226,17 @@ static bool encode_lines(struct osdf_encoder *encoder, struct osdf_lines *lines,
                               "more than %d lines from here on overlap across the layers, so no "
                               "block is free to be reused; leave a gap between two",
                               encoder->display->blocks);
+        if (reuses_blocks)
+            sort(lines->items + first, encoder->line_count, yields);
         struct osdf_snapshot *snapshot =
             first ? osdf_add_snapshot(screen, encoder->top.at) : screen->snapshots;
-        if (!snapshot || !encode_snapshot(encoder, snapshot))
+        if (!snapshot || !encode_snapshot(encoder, snapshot) || !set_registers(encoder) ||
+            !check_prohibitions(encoder))
             return false;
         first += encoder->line_count;
     } while (first < lines->count);
-    return true;
-}
-
-static bool set_registers(struct osdf_encoder *encoder, osdfont_screen *screen)
-{
-    struct osdf_options registers;
-    if (!osdf_open_section(encoder, "registers", NULL, &registers))
-        return !encoder->top.failed;
-    const char *name;
-    json_t *value;
-    json_object_foreach (registers.object, name, value) {
-        if (strcmp(name, "comment") == 0)
-            continue;
-        int byte = osdf_option_int(&registers, name, 0, UINT8_MAX, 0);
-        if (registers.failed || !osdf_screen_poke(screen, osdf_span_of(name), (uint8_t)byte,
-                                                  osdf_option_place(&registers, name)))
-            return false;
-    }
-    return true;
-}
-
-/* The decoder knows the datasheet's prohibitions. Who sets raw registers is only warned of them. */
-static bool check_prohibitions(struct osdf_encoder *encoder, osdfont_screen *screen)
-{
-    struct osdf_place at = encoder->top.at;
-    bool is_raw = osdf_option(&encoder->top, "registers");
-    osdfont_report *found = osdf_report_aside(at.report);
-    struct osdf_setting setting = {.standard = &osdf_ntsc};
-    struct osdf_scene *scenes =
-        found ? osdf_screen_decode(screen, encoder->font, setting, found) : NULL;
-    bool ok = (scenes && !osdf_report_lacked_memory(found)) || osdf_no_memory(at.report);
-    const osdfont_finding *finding;
-    for (size_t i = 0; scenes && (finding = osdfont_report_finding(found, i)); i++) {
-        bool is_fatal = finding->severity == OSDFONT_WARNING && !is_raw;
-        osdf_report(osdf_at_rule(osdf_at_key(at, is_raw ? "registers" : "lines"), finding->rule,
-                                 finding->address),
-                    is_fatal ? OSDFONT_ERROR : finding->severity, "%s%s", finding->message,
-                    is_fatal ? " (the lines become blocks 1, 2 and so on)" : "");
-        ok &= !is_fatal;
-    }
-    free(scenes);
-    osdfont_report_free(found);
     screen->was_checked = true;
-    return ok;
+    return true;
 }
 
 osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,
@@ -211,8 +248,7 @@ osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_f
     osdfont_screen *screen = lines ? osdfont_screen_new(font->part, report) : NULL;
     if (screen && !(read_top(&encoder, root, osdf_at(report, json->name)) &&
                     osdf_read_lines(&encoder, lines) && check_overlaps(&encoder, lines) &&
-                    encode_lines(&encoder, lines, screen) && set_registers(&encoder, screen) &&
-                    check_prohibitions(&encoder, screen))) {
+                    encode_lines(&encoder, lines, screen))) {
         osdfont_screen_free(screen);
         screen = NULL;
     }

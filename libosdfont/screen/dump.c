@@ -6,28 +6,41 @@
 #include "screen/port_log.h"
 #include "screen/screen.h"
 
-/* A dump of the RAM may stop at its last byte, or at the end of that byte's page. */
+/* A dump of the RAM may stop at its last byte, or at the next round address. */
 static bool is_size_from(const struct osdf_family *family, uint32_t first, size_t size)
 {
-    enum { PAGE = 0x100 };
+    enum { ROUND = 0x80 };
     uint32_t last = family->ram[0].last;
-    return size == last + 1 - first || size == (last | (PAGE - 1)) + 1 - first;
+    return size == last + 1 - first || size == (last | (ROUND - 1)) + 1 - first;
 }
 
-static bool place(const osdfont_part *part, struct osdf_loaded *loaded, struct osdf_place at)
+/* Text that counts from 0 may be a dump of the RAM's file, or of the registers' page. */
+static bool place_text(struct osdf_loaded *loaded, uint32_t first, bool has_ram,
+                       struct osdf_place at)
+{
+    if (has_ram)
+        return osdf_error(at,
+                          "the dump counts from 0 and has the OSD RAM's size, but an earlier dump "
+                          "gave the RAM; write FILE@0 if this is the memory from 0, or FILE@0x%X",
+                          first);
+    osdf_note(at,
+              "the dump counts from 0 and has the OSD RAM's size, so it is taken at %04X; write "
+              "FILE@0 if it is the memory from 0",
+              first);
+    return osdf_image_move(&loaded->image, first, at);
+}
+
+static bool place(const osdfont_part *part, struct osdf_loaded *loaded, bool has_ram,
+                  struct osdf_place at)
 {
     const struct osdf_range *ram = part->family->ram;
     size_t size = loaded->image.count;
     if (!loaded->floating || size > ram[0].last)
         return true;
-    for (int i = 0; i < 2; i++) {
-        if (!ram[i].last || !is_size_from(part->family, ram[i].first, size))
-            continue;
-        if (!loaded->is_raw)
-            osdf_note(at, "the dump counts from 0 and has the OSD RAM's size; it is taken at %04X",
-                      ram[i].first);
-        return osdf_image_move(&loaded->image, ram[i].first, at);
-    }
+    for (int i = 0; i < 2; i++)
+        if (ram[i].last && is_size_from(part->family, ram[i].first, size))
+            return loaded->is_raw ? osdf_image_move(&loaded->image, ram[i].first, at)
+                                  : place_text(loaded, ram[i].first, has_ram, at);
     return !loaded->is_raw ||
            osdf_error(at,
                       "a binary of %zu bytes is neither the %s's OSD RAM (%u bytes from %04X) nor "
@@ -49,13 +62,13 @@ static bool has_osd_bytes(const struct osdf_family *family, const struct osdf_im
     return false;
 }
 
-static bool lay_image(const osdfont_part *part, const osdfont_file *dump,
+static bool lay_image(const osdfont_part *part, const osdfont_file *dump, bool has_ram,
                       struct osdf_snapshot *snapshot, struct osdf_place at)
 {
     struct osdf_loaded loaded;
     if (!osdf_image_read(dump, OSDFONT_WARNING, &loaded, at.report))
         return false;
-    bool ok = place(part, &loaded, at);
+    bool ok = place(part, &loaded, has_ram, at);
     if (ok && !has_osd_bytes(part->family, &loaded.image))
         ok = osdf_error(at,
                         "the dump has %04X-%04X, and so none of the %s's OSD RAM (%04X-%04X) or "
@@ -91,10 +104,11 @@ bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, b
     if (osdf_display_of(screen->part)->has_ports && !dump->has_address)
         osdf_text_decode(dump->data, dump->size, &text);
     struct osdf_span log = {osdf_buffer_text(&text), osdf_buffer_text(&text) + text.size};
+    bool has_ram = !as_snapshot && snapshot->given[screen->part->family->ram[0].first];
     bool is_log = osdf_text_is_clean(log) && osdf_is_port_log(log);
     bool ok = (!text.failed || osdf_no_memory(report)) &&
               (is_log ? osdf_replay_port_log(log, snapshot, at)
-                      : lay_image(screen->part, dump, snapshot, at));
+                      : lay_image(screen->part, dump, has_ram, snapshot, at));
     osdf_buffer_free(&text);
     screen->has_port_log |= is_log;
     osdf_settle_defaults(screen->part, snapshot);

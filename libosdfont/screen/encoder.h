@@ -20,6 +20,7 @@ struct osdf_encoder {
     const struct osdf_display *display;
     struct osdf_options top; /* the screen's own keys; `failed` tells of any error */
     int x;
+    bool guessed_codes; /* text went through a font that does not say what its glyphs are */
     const struct osdf_line *lines; /* those of one snapshot, which become blocks 1, 2, ... */
     int line_count;
     struct osdf_snapshot *snapshot;

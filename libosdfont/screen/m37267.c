@@ -218,7 +218,7 @@ static void decode(struct osdf_decoder *decoder)
 
 /* How a line's cells get their colours from the one byte each and the screen's background. */
 struct coloring {
-    bool is_switched, has_blank_output;
+    bool is_switched, has_blank_output, is_solid;
 };
 
 static bool is_opaque(struct osdf_content content)
@@ -226,11 +226,32 @@ static bool is_opaque(struct osdf_content content)
     return content.background && !(content.attributes & OSDF_HALFTONE);
 }
 
+/* Fig. 59: in a block with blank output, a cell has OUT1 all over or not at all. */
+static void check_unboxed_text(struct osdf_encoder *encoder, const struct osdf_line *line)
+{
+    bool is_additive = false, is_lost = false;
+    for (const struct osdf_content *cell = line->cells; cell < line->cells + COLUMNS; cell++) {
+        if (is_opaque(*cell) || osdf_glyph_is_blank(&encoder->font->slots[0][cell->code].glyph))
+            continue;
+        is_additive = true;
+        is_lost |= !(cell->color & PIN_RGB) && !cell->background;
+    }
+    if (is_lost)
+        osdf_encode_error(encoder, line->at,
+                          "on a line with backgrounds, black text with none cannot show; give it a "
+                          "background or a line of its own");
+    else if (is_additive)
+        osdf_warn(osdf_at_rule(line->at, "additive", -1),
+                  "on a line with backgrounds, text with none adds to the video and looks pale; "
+                  "give it a background or a line of its own");
+}
+
 static struct coloring coloring_of(struct osdf_encoder *encoder, const struct osdf_line *line,
                                    osdf_pins common)
 {
-    struct coloring coloring = {false, line->mode == &MODES[CCD_MODE] &&
-                                           (encoder->snapshot->bytes[DM] & DM_SOLID_SPACE)};
+    bool is_solid =
+        line->mode == &MODES[CCD_MODE] && (encoder->snapshot->bytes[DM] & DM_SOLID_SPACE);
+    struct coloring coloring = {false, is_solid, is_solid};
     bool has_other_color = false;
     for (const struct osdf_content *cell = line->cells; cell < line->cells + COLUMNS; cell++) {
         coloring.is_switched |= cell->background && (cell->background & PIN_RGB) != common;
@@ -242,6 +263,8 @@ static struct coloring coloring_of(struct osdf_encoder *encoder, const struct os
                           "on the %s the screen's \"background\" (%s) is either the background of "
                           "a whole line or the colour of all its text; use it as one of them",
                           encoder->font->part->name, osdf_pins_name(common | PIN_OUT1).text);
+    else if (coloring.has_blank_output && !is_solid)
+        check_unboxed_text(encoder, line);
     return coloring;
 }
 
@@ -250,6 +273,7 @@ static void encode_cell(struct osdf_encoder *encoder, int block, int column,
 {
     struct osdf_content content = osdf_content_at(encoder, block, column);
     bool out1 = coloring.has_blank_output ? is_opaque(content) : content.color != 0;
+    out1 |= coloring.is_solid && content.color == PIN_OUT1;
     osdf_poke(encoder, code_address(block, column), (unsigned)content.code);
     osdf_poke(encoder, code_address(block, column) + ATTRIBUTE_OFFSET,
               osdf_rgb_bits(coloring.is_switched ? content.background : content.color) |
@@ -265,7 +289,8 @@ static struct coloring encode_line(struct osdf_encoder *encoder, int index, osdf
     unsigned bit = 1U << index;
     if (line->priority && index >= PRIORITY_BLOCKS)
         osdf_encode_error(encoder, line->at,
-                          "only blocks 1 and 2 can have priority; put such lines first");
+                          "only blocks 1 and 2 can have priority; give it to at most two lines, "
+                          "and list those first");
     osdf_set_bits(encoder, CC, CC_BLOCK1 * bit);
     osdf_set_bits(encoder, DM, osdf_bits_if(line->mode == &MODES[CCD_MODE], DM_CCD_BLOCK1 * bit));
     osdf_set_bits(encoder, PD,

@@ -46,8 +46,8 @@ unsigned osdf_color_bits(const struct osdf_colors *colors, osdf_pins pins);
 /* As screen JSON has it: "none" for no colour and no OUT1, else such as "yellow+i2". */
 struct osdf_color_name osdf_pins_name(osdf_pins pins);
 
-/* The reverse. A colour has OUT1. One between the chip's levels is rounded, with `*is_exact` false.
- */
+/* The reverse. A colour has OUT1. One between the chip's levels is rounded, with
+ * `*is_exact` false. */
 bool osdf_parse_pins(const char *text, osdf_pins *pins, bool *is_exact);
 
 #endif

@@ -62,8 +62,8 @@ void osdf_settle_defaults(const osdfont_part *part, struct osdf_snapshot *snapsh
                 found.group->switches_blocks && switches_any ? 0 : found.fallback;
 }
 
-static bool find_address(const osdfont_part *part, struct osdf_span target, uint32_t *address,
-                         struct osdf_place at)
+bool osdf_find_address(const osdfont_part *part, struct osdf_span target, uint32_t *address,
+                       struct osdf_place at)
 {
     char name[32] = "";
     memcpy(name, target.start, OSDF_MIN(osdf_span_size(target), sizeof name - 1));
@@ -85,20 +85,6 @@ static bool find_address(const osdfont_part *part, struct osdf_span target, uint
                       *address, OSDFONT_MEMORY_SIZE);
 }
 
-bool osdf_screen_poke(osdfont_screen *screen, struct osdf_span target, uint8_t value,
-                      struct osdf_place at)
-{
-    uint32_t address = 0;
-    if (!find_address(screen->part, osdf_trim(target), &address, at))
-        return false;
-    for (size_t i = 0; i < screen->count; i++) {
-        screen->snapshots[i].bytes[address] = value;
-        screen->snapshots[i].given[address] = true;
-    }
-    screen->was_checked = false;
-    return true;
-}
-
 bool osdfont_screen_set(osdfont_screen *screen, const char *assignment, osdfont_report *report)
 {
     struct osdf_place at = osdf_at_key(osdf_at(report, NULL), "--set");
@@ -110,7 +96,15 @@ bool osdfont_screen_set(osdfont_screen *screen, const char *assignment, osdfont_
             "\"%.64s\" gives no byte; write NAME=VALUE or ADDR=VALUE, with a value up "
             "to 255 as " OSDF_NUMBER_FORMS,
             assignment);
-    return osdf_screen_poke(screen, target, (uint8_t)value, at);
+    uint32_t address = 0;
+    if (!osdf_find_address(screen->part, osdf_trim(target), &address, at))
+        return false;
+    for (size_t i = 0; i < screen->count; i++) {
+        screen->snapshots[i].bytes[address] = (uint8_t)value;
+        screen->snapshots[i].given[address] = true;
+    }
+    screen->was_checked = false;
+    return true;
 }
 
 const uint8_t *osdfont_screen_memory(const osdfont_screen *screen, size_t index)
@@ -176,6 +170,17 @@ static void note_defaults(const osdfont_part *part, const struct osdf_snapshot *
     osdf_buffer_free(&names);
 }
 
+/* A block that starts later ends the one in progress, also across snapshots. */
+static void cut_off(struct osdf_scene *earlier, const struct osdf_scene *later)
+{
+    for (struct osdf_block *a = earlier->blocks; a < earlier->blocks + earlier->block_count; a++)
+        for (const struct osdf_block *b = later->blocks; b < later->blocks + later->block_count;
+             b++)
+            if (a->layer == b->layer && a->has_priority <= b->has_priority && !osdf_is_hidden(b) &&
+                b->y > a->y && b->y < a->shown.bottom)
+                a->shown.bottom = b->y;
+}
+
 struct osdf_scene *osdf_screen_decode(const osdfont_screen *screen, const osdfont_font *font,
                                       struct osdf_setting setting, osdfont_report *report)
 {
@@ -186,6 +191,8 @@ struct osdf_scene *osdf_screen_decode(const osdfont_screen *screen, const osdfon
         if (!i)
             note_defaults(screen->part, snapshot, at);
         osdf_decode(font, snapshot->bytes, setting, &scenes[i], at);
+        for (size_t earlier = 0; earlier < i; earlier++)
+            cut_off(&scenes[earlier], &scenes[i]);
     }
     return scenes;
 }

@@ -21,9 +21,9 @@ struct osdf_snapshot *osdf_add_snapshot(osdfont_screen *screen, struct osdf_plac
 /* Gives the registers that nothing gave their defaults. */
 void osdf_settle_defaults(const osdfont_part *part, struct osdf_snapshot *snapshot);
 
-/* Sets the register or address that `target` names, in every snapshot. */
-bool osdf_screen_poke(osdfont_screen *screen, struct osdf_span target, uint8_t value,
-                      struct osdf_place at);
+/* The address that a register's name, or a number, stands for. */
+bool osdf_find_address(const osdfont_part *part, struct osdf_span target, uint32_t *address,
+                       struct osdf_place at);
 
 /* Decodes every snapshot into an array that the caller frees. Notes the defaults taken, and warns
  * of what the datasheet forbids. */

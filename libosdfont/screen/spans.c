@@ -127,6 +127,20 @@ static int code_for(const struct pen *pen, int bank, uint32_t character)
     return code;
 }
 
+static void note_guess(struct osdf_encoder *encoder, uint32_t character, int code,
+                       struct osdf_place at)
+{
+    const osdfont_font *font = encoder->font;
+    if (encoder->guessed_codes || character == ' ' || character == NO_BREAK_SPACE ||
+        font->slots[0][code].character == character || font->slots[1][code].character == character)
+        return;
+    encoder->guessed_codes = true;
+    osdf_note(osdf_at_rule(at, "default-charset", -1),
+              "the font does not say what its glyphs are, so text follows the default set, with %s "
+              "at %02X; if that is wrong, give font JSON with the characters",
+              osdf_character_name(character).text, (unsigned)code);
+}
+
 static bool put_text(struct pen *pen, struct osdf_content style, const char *text,
                      struct osdf_place at)
 {
@@ -139,6 +153,7 @@ static bool put_text(struct pen *pen, struct osdf_content style, const char *tex
                               "\"code\"",
                               pen->encoder->font->part->banks[style.bank]->name,
                               osdf_character_name(character).text);
+        note_guess(pen->encoder, character, code, at);
         if (!put(pen, style, code, at))
             return false;
     }
@@ -205,6 +220,8 @@ static bool put_span(struct pen *pen, struct osdf_content style, json_t *span, s
     const char *text = osdf_option_string(&options, "text", NULL);
     if (!options.failed && (text != NULL) + has_glyph + has_code != 1)
         return osdf_error(at, "a span needs exactly one of \"text\", \"glyph\" and \"code\"");
+    if (!has_glyph && osdf_option(&options, "row"))
+        osdf_option_report(&options, "row", "only a \"glyph\" has rows; remove this");
     read_style(pen, &options, &style);
     pen->column = osdf_option_int(&options, "column", pen->column, pen->columns - 1, pen->column);
     int repeat = osdf_option_int(&options, "repeat", 0, pen->columns, 1);

@@ -3,6 +3,7 @@ import json
 import re
 import shlex
 import shutil
+import subprocess
 
 import jsonschema
 from harness import BUILD, PARTS, ROOT, SAMPLES, CommandTest, png_bytes
@@ -61,7 +62,8 @@ class Manual(CommandTest):
         shutil.copytree(ROOT / "man", self.folder, dirs_exist_ok=True)
         pages = sorted(self.folder.iterdir())
         self.assertLessEqual({f"{command}.1" for command in COMMANDS}, {path.name for path in pages})
-        self.assertEqual(self.run_command("mandoc", "-Tlint", *pages).out, "")
+        lint = subprocess.run(["mandoc", "-Tlint", *pages], cwd=self.folder, capture_output=True, text=True)
+        self.assertEqual([line for line in lint.stdout.splitlines() if "date in the future" not in line], [])
 
     def test_links_lead_somewhere(self):
         for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:

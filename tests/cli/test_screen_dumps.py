@@ -65,6 +65,16 @@ class Dumps(ScreenTest):
         self.write("ram.txt", self.run_command("xxd", "ram.bin").stdout)
         self.assertEqual(self.explain("-c", "M37272M8", "ram.txt")["blocks"][0]["text"], "Volume 12")
 
+    def test_a_capture_of_the_registers_page_is_not_taken_for_the_ram(self):
+        for chip, size in ("M37272M8", 0x100), ("M37280MF", 0x800):
+            memory = self.memory(chip)
+            words = ["-c", chip, self.write("ram.bin", memory[0x800:])]
+            page = self.write("page.txt", debugger_dump(memory[:size]))
+            if size == RAM[chip][1]:
+                self.assert_refused(["osdrender", *words, page], "FILE@0")
+                page += "@0"
+            self.assert_same_pixels(self.raster("screen.json"), self.raster(*words, page))
+
     def test_printable_ram_that_starts_like_a_record_is_ram(self):
         for text in ("S1 STEREO", ":10 PM"):
             self.write("ram.bin", (text.ljust(32) + "G" * 32).encode() * 2)
@@ -145,6 +155,11 @@ class Explaining(ScreenTest):
     def test_with_a_png_name_it_also_draws(self):
         self.assertEqual(self.raster("--explain", *self.MENU)[0, 0], CLEAR)
         self.assertIn("Block 1", self.result.out)
+
+    def test_text_past_the_side_of_the_picture_gets_a_note(self):
+        for length, count in (16, 0), (32, 1):
+            self.render(self.screen("M37272M8", [{"size": "large", "text": "W" * length}]))
+            self.assertEqual(self.result.err.count("off the side"), count)
 
     def test_why_nothing_is_visible(self):
         blank = [f"--set={address}=0" for address in range(0x800, 0x880)] + ["-r", SAMPLES / "font.json"]

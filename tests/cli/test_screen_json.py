@@ -1,7 +1,7 @@
 """Screen JSON to a dump, and back through --explain."""
 import os
 
-from harness import SAMPLES, png_bytes
+from harness import DEJAVU, SAMPLES, png_bytes
 from screens import BLACK, CLEAR, FAMILIES, WHITE, ScreenTest
 
 PLAIN = {"color": "white", "background": "none", "flash": False, "underline": False,
@@ -98,6 +98,14 @@ class Bytes(ScreenTest):
         self.assertEqual([byte & 1 for byte in memory[0x820:0x822]], [1, 0])
         self.assertEqual(self.explain("screen.json")["blocks"][0]["text"], "Ä{BAR}{BAR}")
 
+    def test_a_rom_image_is_taken_to_have_the_default_set_with_a_note(self):
+        self.run_command("osdbuild", "-c", "M37272M8", DEJAVU, "-o", "font.hex")
+        name = self.screen("M37272M8", [{"text": "Hi"}], registers={"$schema": "", "comment": []})
+        from_image = self.run_command("osdscreen", name, "-r", "font.hex")
+        from_typeface = self.run_command("osdscreen", name, "-r", DEJAVU)
+        self.assertEqual((from_image.err.count("default set"), from_typeface.err.count("default set")), (1, 0))
+        self.assertEqual(from_image.out, from_typeface.out)
+
     def test_a_no_break_space_is_a_space(self):
         self.assertEqual(self.compiled("M37272M8", [{"text": "a\u00A0b"}])[0x800:0x803], b"a b")
 
@@ -183,7 +191,7 @@ class Snapshots(ScreenTest):
         texts = [[b["text"] for b in self.explain("-c", "M37272M8", name)["blocks"]] for name in names]
         self.assertEqual(texts, [["Line 0", "Line 1"], ["Line 2", "Line 3"], ["Line 4", "Line 5"], ["Line 6"]])
         self.assert_same_pixels(self.raster("screen.json"), self.raster("-c", "M37272M8", "--snapshots", *names))
-        self.assertEqual(self.run_command("osdscreen", "screen.json", "--snapshot", "3").stdout,
+        self.assertEqual(self.run_command("osdscreen", "screen.json", "--snapshot", "0x3").stdout,
                          self.read("menu-3.hex"))
         self.assert_refused(["osdscreen", "screen.json"], "4 snapshots")
 
@@ -193,6 +201,26 @@ class Snapshots(ScreenTest):
         for data in alone:
             together |= int.from_bytes(data, "big")
         self.assertTrue(int.from_bytes(self.raster(self.screen("M37272M8", self.LINES)).data, "big") == together)
+
+    def test_a_line_stays_cut_off_by_one_of_the_next_snapshot(self):
+        pair = [{"y": 100, "size": "large", "text": "AAAA"}, {"y": 110, "column": 10, "text": "C"}]
+        self.assert_same_pixels(self.raster(self.screen("M37272M8", pair)),
+                                self.raster(self.screen("M37272M8", pair + [{"y": 20}])))
+
+    def test_a_line_with_priority_gets_a_block_that_has_it(self):
+        lines = [{"y": 20 * n, "priority": n == 4, "text": str(n)} for n in range(1, 6)]
+        blocks = self.explain(self.screen("M37267M8", lines))["blocks"]
+        self.assertEqual([(b["block"], b["text"]) for b in blocks if b["priority"]], [(1, "4")])
+
+    def test_a_snapshot_left_from_a_longer_screen_is_pointed_out(self):
+        self.run_command("osdscreen", self.screen("M37272M8", self.LINES), "-o", "menu.hex")
+        result = self.run_command("osdscreen", self.screen("M37272M8", self.LINES[:3]), "-o", "menu.hex")
+        self.assertIn("menu-3.hex: warning", result.err)
+
+    def test_a_dump_that_would_have_no_effect_or_half_of_one_is_refused(self):
+        name, dump = self.screen("M37272M8", self.LINES), self.write("hp.txt", "00D1: 10\n")
+        self.assert_refused(["osdrender", name, dump, "-o", "out.png"], "--set")
+        self.assert_refused(["osdrender", name, "--base", dump, "-o", "out.png"], "--base")
 
     def test_overlapping_layers_stay_in_one_snapshot(self):
         lines = [{"y": 10 + 13 * i, "mode": "cc", "text": "a"} for i in range(16)]
@@ -233,7 +261,10 @@ class Refusals(ScreenTest):
         ("M37271MF", {"layer": 2, "size": "large"}, "lines[0]", "it has 1x1"),
         ("M37271MF", {"mode": "exosd", "color": "blue"}, "color", "yellow+i2"),
         ("M37271MF", {"mode": "exosd", "text": "a", "extra": 16}, "lines[0]", "00-0F"),
-        ("M37267M8", {"text": "a", "italic": True}, "lines", "cannot be italic"),
+        ("M37267M8", {"text": "a", "italic": True}, "cannot be italic", "1 is lines[0]"),
+        ("M37267M8", {"text": [{"text": "a", "color": "black"}, {"text": "b", "background": "black"}]},
+         "lines[0]", "cannot show"),
+        ("M37272M8", {"text": {"text": "a", "row": 1}}, "lines[0].text.row", "glyph"),
         ("M37267M8", {"text": "a", "color": "red", "background": "blue"}, "lines[0]", '"background"'),
         ("TMP47C1237", {"text": "a", "background": "blue"}, "background", "it can have: color, flash"),
     ]

@@ -3,7 +3,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const SMALL[] = {"size=16", NULL};
+    static const char *const SMALL[] = {"size=16x16", NULL};
     const osdfont_part *part = fuzz_part(size);
     osdfont_report *report = osdfont_report_new(NULL);
     osdfont_file *file = osdfont_file_new("in", data, size, report);

@@ -3,7 +3,7 @@
 
 static void require_usable(const osdfont_screen *screen, const osdfont_font *font)
 {
-    static const char *const SMALL[] = {"size=16", NULL};
+    static const char *const SMALL[] = {"size=16x16", NULL};
     osdfont_file *explanation = osdfont_screen_explain(screen, font, "out.json", NULL, NULL);
     fuzz_require_json(explanation);
     osdfont_renderer *renderer = osdfont_renderer_new(font, SMALL, NULL);

@@ -5,14 +5,14 @@
  *  - The library never prints or exits, and has no mutable globals. Threads may share an object
  *    that all of them take as const.
  *  - A function that can fail returns NULL, false or OSDFONT_FAILED, and adds an error to the
- *    caller's `report`. Running out of memory is such a failure. Success may add warnings and
- * notes.
+ *    caller's `report`. Running out of memory is such a failure. Success may add warnings
+ *    and notes.
  *  - A returned non-const pointer is the caller's, for the _free function of its type; those accept
  *    NULL. A returned const pointer is borrowed. Arguments are not kept after the call.
  *  - `options` is NULL or a NULL-terminated list of "key=value" strings, or "key" alone for a
  *    switch. The keys are the long flags of the command named; an unknown key is an error.
- *  - `name` names a result. Its extension picks the format, and osdfont_files_write() saves it
- * there.
+ *  - `name` names a result. Its extension picks the format, and osdfont_files_write() saves
+ *    it there.
  */
 #ifndef OSDFONT_OSDFONT_H
 #define OSDFONT_OSDFONT_H
@@ -135,8 +135,9 @@ osdfont_font *osdfont_font_new(const osdfont_part *part, osdfont_report *report)
 bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char *const *options,
                       osdfont_report *report);
 
-/* The font in a ROM image or in font JSON; with a NULL `file`, the built-in font, which shows other
- * codes by number. Fails if the file holds no font for the part. */
+/* The font in a ROM image or font JSON, or a typeface fitted with no options. With a NULL `file`,
+ * the built-in font, which shows other codes by number. Fails if the file has no font for
+ * the part. */
 osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *file,
                                 osdfont_report *report);
 
@@ -186,8 +187,8 @@ osdfont_result osdfont_order_package(const osdfont_part *part, const osdfont_fil
 /* One or more snapshots of the OSD RAM and registers, which make one picture. */
 typedef struct osdfont_screen osdfont_screen;
 
-/* A screen of one snapshot, all of whose bytes have their defaults. Fails only for lack of memory.
- */
+/* A screen of one snapshot, all of whose bytes have their defaults. Fails only for lack
+ * of memory. */
 osdfont_screen *osdfont_screen_new(const osdfont_part *part, osdfont_report *report);
 
 /* The font that screen JSON names, or the built-in one if it names none. Fails as
