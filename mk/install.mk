@@ -7,6 +7,16 @@ DATADIR ?= $(PREFIX)/share
 MANDIR ?= $(DATADIR)/man
 COMPLETIONDIR ?= $(DATADIR)/bash-completion/completions
 
+# Commands that do not find the library in ../lib are linked again, with its folder.
+ifneq ($(BINDIR) $(LIBDIR),$(PREFIX)/bin $(PREFIX)/lib)
+ifneq ($(origin RPATH),command line)
+RPATH += -Wl,-rpath,'$(LIBDIR)'
+.PHONY: relink
+$(COMMANDS): relink
+endif
+endif
+
+DATA_FOLDERS := schemas samples examples
 DATA_FILES := $(wildcard schemas/*.* samples/*.* samples/*/*.* examples/*.*)
 DOC_FILES := README.md LICENSE $(wildcard docs/*.md docs/*/*.*)
 MAN_PAGES := $(notdir $(wildcard man/*.[1-8]))
@@ -36,6 +46,7 @@ install: all
 		install -m 644 packaging/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/$$name" || exit 1; done
 	@$(call install_tree,$(DATA_FILES),$(DESTDIR)$(DATADIR)/osdfont)
 	@$(call install_tree,$(DOC_FILES),$(DESTDIR)$(DATADIR)/doc/osdfont)
+	ln -sf $(DATA_FOLDERS:%=../../osdfont/%) "$(DESTDIR)$(DATADIR)/doc/osdfont"
 
 # Only our own files go; a folder goes only if that leaves it empty.
 uninstall:
@@ -43,6 +54,6 @@ uninstall:
 	rm -f $(LIBRARY_NAMES:%="$(DESTDIR)$(LIBDIR)/%") "$(DESTDIR)$(INCLUDEDIR)/osdfont/osdfont.h"
 	for page in $(MAN_PAGES); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
 	@rm -f $(DATA_FILES:%="$(DESTDIR)$(DATADIR)/osdfont/%") \
-		$(DOC_FILES:%="$(DESTDIR)$(DATADIR)/doc/osdfont/%")
+		$(patsubst %,"$(DESTDIR)$(DATADIR)/doc/osdfont/%",$(DOC_FILES) $(DATA_FOLDERS))
 	@find "$(DESTDIR)$(INCLUDEDIR)/osdfont" "$(DESTDIR)$(DATADIR)/osdfont" \
 		"$(DESTDIR)$(DATADIR)/doc/osdfont" -depth -type d -exec rmdir {} + 2>/dev/null || true

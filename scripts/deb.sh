@@ -10,7 +10,7 @@ cd "$1"
 strip --strip-unneeded root/usr/bin/* root/usr/lib/*/libosdfont.so.*.*
 strip --strip-debug root/usr/lib/*/libosdfont.a
 gzip -9n root/usr/share/man/*/*
-mv root/usr/share/doc/osdfont/LICENSE root/usr/share/doc/osdfont/copyright
+cp root/usr/share/doc/osdfont/LICENSE root/usr/share/doc/osdfont/copyright
 
 mkdir -p root/DEBIAN debian
 echo "libosdfont ${2%%.*} osdfont (>= $2)" >root/DEBIAN/shlibs

@@ -47,4 +47,9 @@ tar -xzf "$build/osdfont-$2.tar.gz"
 make -s -C "osdfont-$2" BUILD=build CFLAGS=-O0
 make -s -C "osdfont-$2" BUILD=build PREFIX="$scratch/prefix" uninstall
 test -z "$(find prefix ! -type d)"
+
+echo "With the library in a folder of its own:"
+make -s -C "osdfont-$2" BUILD=build PREFIX="$scratch/other" LIBDIR="$scratch/lib64" install
+main_job "$scratch/other"
+test -e other/share/doc/osdfont/samples/order.json
 echo "All installed forms work."
