@@ -27,6 +27,13 @@ dpkg-deb --field "$build/osdfont_$2_$(dpkg --print-architecture).deb" Depends | 
 )
 
 echo "From a clone that is then removed:"
+if [ ! -e "$source/.git" ]; then
+    mkdir repository
+    tar -xzf "$build/osdfont-$2.tar.gz" -C repository --strip-components=1
+    (cd repository && git init -q && git add . &&
+        git -c user.name=test -c user.email=test@example.invalid commit -qm "Unpack the tarball")
+    source=$scratch/repository
+fi
 git clone -q "file://$source" clone
 make -s -C clone BUILD=build PREFIX="$scratch/prefix" install
 rm -rf clone
