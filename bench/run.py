@@ -31,7 +31,7 @@ def write_screen(name: str, mode: str) -> None:
     lines = [{"y": 24 + 14 * i, "mode": mode, "border": mode == "osd",
               "text": [span() for _ in range(8)]} for i in range(16)]
     Path(f"{name}.json").write_text(json.dumps({"version": 1, "chip": PART, "lines": lines}))
-    shell(f"osdscreen -r font.hex {name}.json -o {name}.bin")
+    shell(f"osdscreen -q -r font.hex {name}.json -o {name}.bin")
 
 
 def prepare() -> str:
