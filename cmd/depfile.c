@@ -48,12 +48,10 @@ osdfont_file *make_depfile(struct cli *cli, const char *name)
     char *text = cli_allocate(cli, size, 1);
     char *end = stpcpy(put_path(text, cli->output, true), ":");
     for (size_t i = 0; (path = osdfont_report_input(cli->report, i)); i++)
-        if (strcmp(path, "-") != 0)
-            end = put_path(stpcpy(end, " \\\n "), path, false);
+        end = put_path(stpcpy(end, " \\\n "), path, false);
     end = stpcpy(end, "\n");
     /* Empty rules, so that make goes on when an input is gone. */
     for (size_t i = 0; (path = osdfont_report_input(cli->report, i)); i++)
-        if (strcmp(path, "-") != 0)
-            end = stpcpy(put_path(end, path, true), ":\n");
+        end = stpcpy(put_path(end, path, true), ":\n");
     return cli_keep(cli, osdfont_file_new(name, text, (size_t)(end - text), cli->report));
 }

@@ -174,7 +174,7 @@ bool osdfont_file_is_json(const osdfont_file *file)
         uint8_t c = file->data[i];
         zeros = c ? 0 : zeros + 1;
         /* NULs or a Ctrl-Z may pad the end. */
-        if (zeros > 3 || c == '\x1A')
+        if (zeros > 3 || c == OSDF_CTRL_Z)
             break;
         bool ends_line = c == '\n' || c == '\r';
         if (ends_line && state == IN_COMMENT)

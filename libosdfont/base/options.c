@@ -77,12 +77,17 @@ static bool has_word(const char *words, const char *word)
     return false;
 }
 
+bool osdf_is_remark(const char *key)
+{
+    return has_word("$schema comment", key);
+}
+
 bool osdf_options_restrict(struct osdf_options *options, const char *known, const char *subject)
 {
     const char *key;
     json_t *value;
     json_object_foreach (options->object, key, value) {
-        if (has_word(known, key) || (!options->from_flags && has_word("$schema comment", key)))
+        if (has_word(known, key) || (!options->from_flags && osdf_is_remark(key)))
             continue;
         char nearest[LONGEST_KEY + 1];
         struct osdf_buffer all = {0};

@@ -23,6 +23,9 @@ void osdf_options_free(struct osdf_options *options);
 bool osdf_options_from_json(struct osdf_options *options, json_t *object, const char *known,
                             struct osdf_place at);
 
+/* Whether `key` is one of the two that any JSON object may have: comment and $schema. */
+bool osdf_is_remark(const char *key);
+
 /* Refuses any key but `known`. `subject` names what they apply to, or is NULL. */
 bool osdf_options_restrict(struct osdf_options *options, const char *known, const char *subject);
 

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { CTRL_Z = 0x1A, REPLACEMENT = 0xFFFD, LAST_CHARACTER = 0x10FFFF, LONGEST_NAME = 63 };
+enum { REPLACEMENT = 0xFFFD, LAST_CHARACTER = 0x10FFFF, LONGEST_NAME = 63 };
 
 struct osdf_span osdf_span_of(const char *text)
 {
@@ -108,7 +108,7 @@ static void transcode(const uint8_t *data, size_t size, struct encoding encoding
 
 static bool is_trailer(char c)
 {
-    return c == CTRL_Z || c == '\0' || c == '\n' || c == '\r';
+    return c == OSDF_CTRL_Z || c == '\0' || c == '\n' || c == '\r';
 }
 
 void osdf_text_decode(const uint8_t *data, size_t size, struct osdf_buffer *text)
@@ -256,13 +256,4 @@ int osdf_distance(const char *a, const char *b)
         }
     }
     return row[b_length];
-}
-
-const char *osdf_nearest(const char *name, const char *const *names)
-{
-    const char *best = names[0];
-    for (; *names; names++)
-        if (osdf_distance(name, *names) < osdf_distance(name, best))
-            best = *names;
-    return best;
 }

@@ -4,6 +4,9 @@
 
 #include "base/buffer.h"
 
+/* DOS editors end a file with it. */
+enum { OSDF_CTRL_Z = 0x1A };
+
 /* A piece of a longer string. */
 struct osdf_span {
     const char *start, *end;
@@ -65,8 +68,5 @@ struct osdf_character_name osdf_character_name(uint32_t character);
 
 /* The edit distance, ignoring case. Only the first 63 characters count. */
 int osdf_distance(const char *a, const char *b);
-
-/* The entry of the NULL-terminated `names` that is nearest to `name`. */
-const char *osdf_nearest(const char *name, const char *const *names);
 
 #endif

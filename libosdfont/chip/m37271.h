@@ -33,7 +33,7 @@ enum {
 enum { BC_OUT2 = 0x80 };
 
 /* The raster, extra font and border colour registers: bits 0-2 are R, G, B. */
-enum { COLOR_I1 = 0x08, COLOR_I2 = 0x10, COLOR_BITS = 0x1F, RC_OUT1 = 0x20, RC_OUT2 = 0x40 };
+enum { COLOR_I1 = 0x08, COLOR_I2 = 0x10, RC_OUT1 = 0x20, RC_OUT2 = 0x40 };
 
 /* Fig. 68 */
 enum {
@@ -44,7 +44,6 @@ enum {
     RC1_ITALIC = 0x80,
     RC1_I1 = 0x20,
     RC1_EXTRA_SHIFT = 5,
-    RC2_I1 = 0x08,
     RC2_EXTRA3 = 0x08,
     EXTRA4_CODE = 0x140,
     EXTRA4 = 0x10,

@@ -40,7 +40,6 @@ enum {
     BC_MODE = 0x03,
     BC_MODE_OSD = 1,
     BC_MODE_CC = 2,
-    BC_MODE_THIRD = 3,
     BC_BORDER = 0x04,
     BC_SIZE = 0x78,
     BC_SIZE_SHIFT = 3,

@@ -51,15 +51,12 @@ static bool unpack_bank(osdfont_font *font, int index, const struct osdf_image *
     const struct osdf_bank *bank = font->part->banks[index];
     int counts[3] = {0}, first_codes[3] = {0};
     for (int code = bank->first_code; code <= bank->last_code; code++) {
-        struct osdf_glyph glyph;
-        enum osdf_presence presence = osdf_unpack_glyph(bank, code, image, &glyph);
-        /* A reserved code is no part of the font, but a screen that uses one shows its bytes. */
-        if (presence != OSDF_NONE_PRESENT)
-            font->slots[index][code].glyph = glyph;
         if (osdf_is_reserved(bank, code))
             continue;
+        struct osdf_glyph glyph;
+        enum osdf_presence presence = osdf_unpack_glyph(bank, code, image, &glyph);
         if (presence != OSDF_NONE_PRESENT)
-            font->slots[index][code].state = OSDF_DEFINED;
+            font->slots[index][code] = (struct osdf_slot){.glyph = glyph, .state = OSDF_DEFINED};
         if (!counts[presence]++)
             first_codes[presence] = code;
     }

@@ -35,11 +35,11 @@ static bool aim(osdfont_font *font, struct osdf_options *options, struct osdf_ta
 
 static bool is_placing_key(const char *key)
 {
-    static const char *const KEYS[] = {"charset", "text", "at", "replace", "comment", "$schema"};
+    static const char *const KEYS[] = {"charset", "text", "at", "replace"};
     for (size_t i = 0; i < OSDF_COUNT(KEYS); i++)
         if (strcmp(key, KEYS[i]) == 0)
             return true;
-    return false;
+    return osdf_is_remark(key);
 }
 
 static bool has_settings_of(const json_t *source, json_t *other)

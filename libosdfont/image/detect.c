@@ -12,7 +12,7 @@ static const struct osdf_text_format *const FORMATS[] = {&osdf_ihex_format, &osd
 #define TEXT_EXTENSIONS "hex ihx ihex s19 s28 s37 mot srec txt titxt"
 
 /* No binary has this many lines in one format, and no title can outvote them. */
-enum { CONCLUSIVE_LINES = 32, CTRL_Z = 0x1A };
+enum { CONCLUSIVE_LINES = 32 };
 
 struct evidence {
     size_t votes[OSDF_COUNT(FORMATS)], best;
@@ -67,7 +67,7 @@ static struct census census_of(struct osdf_span text)
     for (const char *c = text.start; c < text.end; c++) {
         unsigned char byte = (unsigned char)*c;
         bool is_space = byte == '\n' || osdf_is_blank(*c);
-        census.substance += !is_space && byte && byte != CTRL_Z && byte != OSDF_ERASED;
+        census.substance += !is_space && byte && byte != OSDF_CTRL_Z && byte != OSDF_ERASED;
         census.digits += osdf_hex_digit(*c) >= 0;
         census.control += (byte < ' ' && !is_space) || byte == OSDF_ERASED;
     }

@@ -28,8 +28,7 @@ static bool loses_text(const struct osdf_block *block, const struct osdf_tv_wind
     double left = window->left[block->clock], right = left + window->width[block->clock];
     int width = osdf_cell_width(block);
     for (int i = 0, x = block->x; i < block->cell_count; i++, x += width)
-        if ((x + width <= left || x >= right) && block->cells[i].glyph &&
-            !osdf_glyph_is_blank(block->cells[i].glyph))
+        if ((x + width <= left || x >= right) && osdf_has_dots(block->cells[i].glyph))
             return true;
     return false;
 }

@@ -41,11 +41,6 @@ osdfont_font *osdfont_screen_font(const osdfont_part *part, const osdfont_file *
     return font;
 }
 
-static bool is_remark(const char *key)
-{
-    return strcmp(key, "comment") == 0 || strcmp(key, "$schema") == 0;
-}
-
 static bool check_color_names(struct osdf_encoder *encoder)
 {
     struct osdf_options colors;
@@ -54,7 +49,7 @@ static bool check_color_names(struct osdf_encoder *encoder)
     const char *name;
     json_t *value;
     json_object_foreach (colors.object, name, value)
-        if (!is_remark(name))
+        if (!osdf_is_remark(name))
             osdf_option_string(&colors, name, NULL);
     return !colors.failed;
 }
@@ -164,7 +159,7 @@ static bool set_registers(struct osdf_encoder *encoder)
     const char *name;
     json_t *value;
     json_object_foreach (registers.object, name, value) {
-        if (is_remark(name))
+        if (osdf_is_remark(name))
             continue;
         int byte = osdf_option_int(&registers, name, 0, UINT8_MAX, 0);
         uint32_t address = 0;

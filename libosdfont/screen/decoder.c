@@ -164,14 +164,9 @@ bool osdf_blocks_overlap(const struct osdf_block *a, const struct osdf_block *b)
     return a->y < osdf_block_bottom(b) && b->y < osdf_block_bottom(a);
 }
 
-static bool has_dots(const struct osdf_glyph *glyph)
-{
-    return glyph && !osdf_glyph_is_blank(glyph);
-}
-
 bool osdf_cell_has_ink(const struct osdf_cell *cell)
 {
-    return has_dots(cell->glyph) || (cell->content.attributes & OSDF_UNDERLINE);
+    return osdf_has_dots(cell->glyph) || (cell->content.attributes & OSDF_UNDERLINE);
 }
 
 osdf_pins osdf_cell_pins(const struct osdf_block *block, const struct osdf_cell *cell)
@@ -179,7 +174,7 @@ osdf_pins osdf_cell_pins(const struct osdf_block *block, const struct osdf_cell 
     if (osdf_is_hidden(block))
         return 0;
     unsigned pins = cell->paper | cell->area;
-    if (has_dots(cell->underlay))
+    if (osdf_has_dots(cell->underlay))
         pins |= block->underlay;
     if (osdf_cell_has_ink(cell)) {
         pins |= cell->ink | (cell->bordered ? block->border : 0);

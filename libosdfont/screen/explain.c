@@ -5,14 +5,9 @@
 
 #include "base/file.h"
 
-static bool has_dots(const struct osdf_glyph *glyph)
-{
-    return glyph && !osdf_glyph_is_blank(glyph);
-}
-
 static bool shows_anything(const struct osdf_cell *cell)
 {
-    return has_dots(cell->glyph) || has_dots(cell->underlay) ||
+    return osdf_has_dots(cell->glyph) || osdf_has_dots(cell->underlay) ||
            (cell->content.background & PIN_ALL) ||
            (cell->content.attributes & (OSDF_UNDERLINE | OSDF_HALFTONE));
 }
@@ -54,7 +49,7 @@ void osdf_put_run_text(const osdfont_font *font, struct osdf_run run, struct osd
 {
     for (const struct osdf_cell *cell = run.cells; cell < run.cells + run.count; cell++) {
         int bank = cell->content.bank, code = cell->content.code;
-        if (!has_dots(cell->glyph)) {
+        if (!osdf_has_dots(cell->glyph)) {
             osdf_putc(out, ' ');
             continue;
         }
@@ -75,7 +70,7 @@ void osdf_put_block_text(const osdfont_font *font, const struct osdf_block *bloc
                          struct osdf_buffer *out)
 {
     struct osdf_run all = whole_block(block);
-    while (all.count && !has_dots(all.cells[all.count - 1].glyph))
+    while (all.count && !osdf_has_dots(all.cells[all.count - 1].glyph))
         all.count--;
     osdf_put_run_text(font, all, out);
 }

@@ -109,6 +109,12 @@ struct osdf_scene {
     struct osdf_block blocks[OSDF_MOST_BLOCKS + 1];
 };
 
+/* `glyph` may be NULL, as a cell's are. */
+static inline bool osdf_has_dots(const struct osdf_glyph *glyph)
+{
+    return glyph && !osdf_glyph_is_blank(glyph);
+}
+
 static inline int osdf_cell_width(const struct osdf_block *block)
 {
     return block->bank->width * block->dot_width;

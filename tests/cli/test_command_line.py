@@ -3,9 +3,7 @@ import os
 import pty
 import subprocess
 
-from harness import BUILD, ENVIRONMENT, PARTS, SAMPLES, CommandTest
-
-COMMANDS = sorted(path.name for path in (BUILD / "bin").iterdir())
+from harness import COMMANDS, ENVIRONMENT, PARTS, SAMPLES, CommandTest
 
 
 class Conventions(CommandTest):

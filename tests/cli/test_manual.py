@@ -6,9 +6,8 @@ import shutil
 import subprocess
 
 import jsonschema
-from harness import BUILD, PARTS, ROOT, SAMPLES, CommandTest, png_bytes
+from harness import COMMANDS, PARTS, ROOT, SAMPLES, CommandTest, png_bytes
 
-COMMANDS = sorted(path.name for path in (BUILD / "bin").iterdir())
 COMMON_FLAGS = {"chip", "output", "quiet", "help", "version"}
 
 
