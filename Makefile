@@ -16,7 +16,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -
 PUBLIC_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Ilibosdfont/include $(WARNINGS)
 PRIVATE_CFLAGS = $(PUBLIC_CFLAGS) -Ilibosdfont -I$(BUILD)/generated $(PACKAGE_CFLAGS)
 
-LIBRARY_SOURCES := $(sort $(wildcard libosdfont/*/*.c))
+LIBRARY_SOURCES := $(sort $(wildcard libosdfont/*/*.c libosdfont/*/*/*.c))
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
 COMMAND_NAMES := $(sort $(basename $(notdir $(wildcard cmd/osd*.c))))
 COMMANDS := $(COMMAND_NAMES:%=$(BUILD)/bin/%)
@@ -71,4 +71,4 @@ clean:
 	rm -rf $(BUILD)
 
 include $(wildcard mk/*.mk)
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

@@ -1,6 +1,7 @@
 # `make lint` checks the format, runs clang-tidy, and builds with warnings as errors.
-C_SOURCES := $(sort $(wildcard libosdfont/*/*.c cmd/*.c tests/*/*.c examples/*.c bench/*.c))
-C_HEADERS := $(sort $(wildcard libosdfont/*/*.h libosdfont/include/*/*.h cmd/*.h tests/*/*.h))
+C_FOLDERS := libosdfont cmd tests examples bench
+C_SOURCES := $(sort $(shell find $(C_FOLDERS) -name '*.c'))
+C_HEADERS := $(sort $(shell find $(C_FOLDERS) -name '*.h'))
 TIDY_GOALS := $(C_SOURCES:%=tidy/%)
 
 .PHONY: lint format check-format check-warnings $(TIDY_GOALS)

@@ -38,7 +38,7 @@ class Library(CommandTest):
 
     def test_a_folder_includes_only_those_before_it(self):
         for index, folder in enumerate(FOLDERS):
-            for path in (ROOT / "libosdfont" / folder).iterdir():
+            for path in (ROOT / "libosdfont" / folder).rglob("*.[ch]"):
                 included = set(re.findall(r'#include "(\w+)/', path.read_text()))
                 self.assertLessEqual(included, set(FOLDERS[:index + 1]), path.name)
 
