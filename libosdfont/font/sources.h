@@ -3,8 +3,8 @@
 #define OSDF_FONT_SOURCES_H
 
 #include "base/file.h"
-#include "font/lettering.h"
 #include "font/sheet_layout.h"
+#include "font/typeface/lettering.h"
 
 #define OSDF_SOURCE_KEYS "bank at replace rounding"
 #define OSDF_TYPEFACE_KEYS                                                                         \

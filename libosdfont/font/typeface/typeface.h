@@ -1,9 +1,9 @@
 /* An open typeface with its fallbacks, and the letters that are wanted of it. */
-#ifndef OSDF_FONT_TYPEFACE_H
-#define OSDF_FONT_TYPEFACE_H
+#ifndef OSDF_FONT_TYPEFACE_TYPEFACE_H
+#define OSDF_FONT_TYPEFACE_TYPEFACE_H
 
-#include "font/face.h"
-#include "font/lettering.h"
+#include "font/typeface/face.h"
+#include "font/typeface/lettering.h"
 
 enum { OSDF_MOST_FACES = 9, OSDF_LARGEST_SIZE = 60 };
 

@@ -1,9 +1,9 @@
-#include "font/face.h"
+#include "font/typeface/face.h"
 
 #include <stdio.h>
 
 #include "base/number.h"
-#include "font/bdf_text.h"
+#include "font/typeface/bdf_text.h"
 
 enum { INSTANCE_SHIFT = 16, MOST_CHOICES = 256 };
 

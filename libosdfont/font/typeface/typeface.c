@@ -1,11 +1,11 @@
 /* A typeface as a source: opening it and its fallbacks, and telling what was chosen. */
-#include "font/typeface.h"
+#include "font/typeface/typeface.h"
 
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "font/mending.h"
 #include "font/sources.h"
+#include "font/typeface/mending.h"
 
 /* What the faces need for as long as they are open. */
 struct backing {

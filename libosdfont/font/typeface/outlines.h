@@ -1,8 +1,8 @@
 /* What a typeface's outlines tell before anything is rendered. */
-#ifndef OSDF_FONT_OUTLINES_H
-#define OSDF_FONT_OUTLINES_H
+#ifndef OSDF_FONT_TYPEFACE_OUTLINES_H
+#define OSDF_FONT_TYPEFACE_OUTLINES_H
 
-#include "font/typeface.h"
+#include "font/typeface/typeface.h"
 
 struct osdf_outlines {
     struct osdf_letter *highest, *lowest; /* NULL if no letter has an outline */

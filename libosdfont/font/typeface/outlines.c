@@ -1,4 +1,4 @@
-#include "font/outlines.h"
+#include "font/typeface/outlines.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* A letter as a typeface gives it, before it has a place in a cell. */
-#ifndef OSDF_FONT_SHAPE_H
-#define OSDF_FONT_SHAPE_H
+#ifndef OSDF_FONT_TYPEFACE_SHAPE_H
+#define OSDF_FONT_TYPEFACE_SHAPE_H
 
 #include "base/common.h"
 

@@ -1,8 +1,8 @@
 /* Mending the few letters that do not come out well at the size that suits the rest. */
-#ifndef OSDF_FONT_MENDING_H
-#define OSDF_FONT_MENDING_H
+#ifndef OSDF_FONT_TYPEFACE_MENDING_H
+#define OSDF_FONT_TYPEFACE_MENDING_H
 
-#include "font/typeface.h"
+#include "font/typeface/typeface.h"
 
 enum { OSDF_SMALL_CELL = 8 }; /* up to this width, a stroke of three dots is a clot */
 

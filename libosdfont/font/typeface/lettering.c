@@ -1,4 +1,4 @@
-#include "font/lettering.h"
+#include "font/typeface/lettering.h"
 
 #include <limits.h>
 #include <stdlib.h>

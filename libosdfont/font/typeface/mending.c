@@ -1,4 +1,4 @@
-#include "font/mending.h"
+#include "font/typeface/mending.h"
 
 size_t osdf_count_wide(const struct osdf_lettering *lettering)
 {

@@ -1,6 +1,6 @@
 /* Choosing the size and width at which a typeface's letters fill the cell. */
-#include "font/mending.h"
-#include "font/outlines.h"
+#include "font/typeface/mending.h"
+#include "font/typeface/outlines.h"
 
 enum {
     SMALLEST_SIZE = 4,

@@ -1,4 +1,4 @@
-#include "font/bdf_text.h"
+#include "font/typeface/bdf_text.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* A set of letters, and setting them on one baseline in a bank's cells. */
-#ifndef OSDF_FONT_LETTERING_H
-#define OSDF_FONT_LETTERING_H
+#ifndef OSDF_FONT_TYPEFACE_LETTERING_H
+#define OSDF_FONT_TYPEFACE_LETTERING_H
 
 #include "base/options.h"
 #include "font/font.h"
-#include "font/shape.h"
+#include "font/typeface/shape.h"
 
 #define OSDF_LETTERING_KEYS "charset text baseline bold margin crop scale"
 

@@ -1,4 +1,4 @@
-#include "font/charmap.h"
+#include "font/typeface/charmap.h"
 
 #include <iconv.h>
 #include <stdio.h>

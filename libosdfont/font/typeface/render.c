@@ -1,6 +1,6 @@
 /* Rendering a typeface's letters at the size that is set. */
 #include "base/text.h"
-#include "font/typeface.h"
+#include "font/typeface/typeface.h"
 
 int osdf_strike_size(FT_Face face, int strike)
 {

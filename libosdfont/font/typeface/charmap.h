@@ -1,6 +1,6 @@
 /* Finding a Unicode character in a face, whatever its charmap's encoding. */
-#ifndef OSDF_FONT_CHARMAP_H
-#define OSDF_FONT_CHARMAP_H
+#ifndef OSDF_FONT_TYPEFACE_CHARMAP_H
+#define OSDF_FONT_TYPEFACE_CHARMAP_H
 
 #include <ft2build.h>
 #include FT_FREETYPE_H

@@ -1,4 +1,4 @@
-#include "font/shape.h"
+#include "font/typeface/shape.h"
 
 void osdf_shape_trim(struct osdf_shape *shape)
 {

@@ -1,11 +1,11 @@
 /* One FreeType face: opening it, and rendering its glyphs. */
-#ifndef OSDF_FONT_FACE_H
-#define OSDF_FONT_FACE_H
+#ifndef OSDF_FONT_TYPEFACE_FACE_H
+#define OSDF_FONT_TYPEFACE_FACE_H
 
 #include "base/file.h"
 #include "base/options.h"
-#include "font/charmap.h"
-#include "font/shape.h"
+#include "font/typeface/charmap.h"
+#include "font/typeface/shape.h"
 
 enum osdf_hinting { OSDF_HINT_NATIVE, OSDF_HINT_AUTO, OSDF_HINT_NONE, OSDF_HINT_DEFAULT };
 
