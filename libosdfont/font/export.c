@@ -3,7 +3,7 @@
 #include "base/file.h"
 #include "base/number.h"
 #include "chip/parts.h"
-#include "font/sheet_layout.h"
+#include "font/sheet/layout.h"
 
 #define FORMAT_NAMES "json sheet bdf chart text map"
 #define COMMON_KEYS "format bank"

@@ -2,7 +2,7 @@
 #include "font/export.h"
 #include "font/paint.h"
 #include "font/palette.h"
-#include "font/sheet_layout.h"
+#include "font/sheet/layout.h"
 
 enum { GRID_COLOR = 0x4060A0, CHART_GAP = 8, CHART_CELL_WIDTH = 48 };
 

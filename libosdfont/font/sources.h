@@ -3,7 +3,7 @@
 #define OSDF_FONT_SOURCES_H
 
 #include "base/file.h"
-#include "font/sheet_layout.h"
+#include "font/sheet/layout.h"
 #include "font/typeface/lettering.h"
 
 #define OSDF_SOURCE_KEYS "bank at replace rounding"

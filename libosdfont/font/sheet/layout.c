@@ -1,4 +1,4 @@
-#include "font/sheet_layout.h"
+#include "font/sheet/layout.h"
 
 #include <string.h>
 

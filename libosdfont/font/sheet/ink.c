@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "base/color.h"
-#include "font/sheet_dots.h"
+#include "font/sheet/dots.h"
 
 enum ink { INK_LIGHT, INK_DARK, INK_OPAQUE, INK_UNTOLD };
 

@@ -1,7 +1,7 @@
 /* Giving a colour sheet's dots their values, by a palette that is stated or derived. */
 #include "base/color.h"
 #include "font/palette.h"
-#include "font/sheet_dots.h"
+#include "font/sheet/dots.h"
 
 /* How often each of the chip's colours occurs, and first where. */
 struct census {

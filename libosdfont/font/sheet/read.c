@@ -3,7 +3,7 @@
 
 #include "chip/parts.h"
 #include "font/charset.h"
-#include "font/sheet_dots.h"
+#include "font/sheet/dots.h"
 #include "font/sources.h"
 
 enum { SOFT_ALPHA_MARGIN = 16 };

@@ -3,7 +3,7 @@
 #define OSDF_FONT_SHEET_DOTS_H
 
 #include "font/font.h"
-#include "font/sheet_layout.h"
+#include "font/sheet/layout.h"
 
 /* The colours of our own sheets. No eye tells the first two from black and white, but they survive
  * any paint program, so the sheet reads back whatever share of it is ink. */
