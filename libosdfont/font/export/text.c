@@ -1,5 +1,5 @@
 /* A font as dots for the terminal. */
-#include "font/export.h"
+#include "font/export/export.h"
 
 enum { LINE_WIDTH = 80, GAP = 2, MOST_ACROSS = 10 };
 

@@ -1,4 +1,4 @@
-#include "font/diff.h"
+#include "font/export/diff.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Glyphs and labels in a picture, for sheets, charts and differences. */
-#ifndef OSDF_FONT_PAINT_H
-#define OSDF_FONT_PAINT_H
+#ifndef OSDF_FONT_EXPORT_PAINT_H
+#define OSDF_FONT_EXPORT_PAINT_H
 
 #include "base/picture.h"
 #include "font/digits.h"

@@ -1,7 +1,7 @@
 /* A font as font JSON, one row a line, so that diff shows a changed dot. */
 #include "base/color.h"
 #include "base/json_read.h"
-#include "font/export.h"
+#include "font/export/export.h"
 
 void osdf_json_rows(struct osdf_json *json, const char *key, const struct osdf_bank *bank,
                     const struct osdf_glyph *glyph)

@@ -1,4 +1,4 @@
-#include "font/export.h"
+#include "font/export/export.h"
 
 #include "base/file.h"
 #include "base/number.h"

@@ -1,4 +1,4 @@
-#include "font/paint.h"
+#include "font/export/paint.h"
 
 #include "font/palette.h"
 

@@ -1,8 +1,8 @@
 /* Differences as text, JSON and a picture. */
 #include "base/text.h"
-#include "font/diff.h"
-#include "font/export.h"
-#include "font/paint.h"
+#include "font/export/diff.h"
+#include "font/export/export.h"
+#include "font/export/paint.h"
 
 enum { SCALE = 4, GAP = 8, PANELS = 3, PAIRS_ACROSS = 4 };
 enum {

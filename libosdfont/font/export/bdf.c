@@ -1,6 +1,6 @@
 /* One bank as a BDF 2.1 font whose encodings are the chip's codes. */
 #include "base/text.h"
-#include "font/export.h"
+#include "font/export/export.h"
 
 /* Blank glyphs are kept if they are the space, so that the font can set text. */
 static bool is_written(const struct osdf_export *export, int code)
