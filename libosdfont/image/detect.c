@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "image/dump_line.h"
+#include "image/dump/line.h"
 
 static const struct osdf_text_format *const FORMATS[] = {&osdf_ihex_format, &osdf_srec_format,
                                                          &osdf_titxt_format, &osdf_dump_format};

@@ -1,4 +1,4 @@
-#include "image/dump_line.h"
+#include "image/dump/line.h"
 
 enum { FEWEST_ADDRESS_DIGITS = 3 };
 
