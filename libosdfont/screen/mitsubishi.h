@@ -2,8 +2,8 @@
 #ifndef OSDF_SCREEN_MITSUBISHI_H
 #define OSDF_SCREEN_MITSUBISHI_H
 
+#include "screen/compile/encoder.h"
 #include "screen/decoder.h"
-#include "screen/encoder.h"
 
 enum { TRANSPARENT_SPACE = 0x09, ASSUMED_TDEF = 50, TOSC_PER_STEP = 4 };
 enum { FLASH_ON_FIELDS = 48, FLASH_FIELDS = 64 };

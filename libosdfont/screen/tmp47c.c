@@ -4,8 +4,8 @@
  * the line counter and its interrupt, the dots that a lost figure forbids under fringing. */
 #include "chip/tmp47c.h"
 
+#include "screen/compile/encoder.h"
 #include "screen/decoder.h"
-#include "screen/encoder.h"
 
 enum { TOSC_PER_STEP = 4, SMALL_BANK = 1 };
 

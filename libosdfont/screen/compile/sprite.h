@@ -1,8 +1,8 @@
 /* A sprite's dots and colours, as screen JSON gives them. */
-#ifndef OSDF_SCREEN_SPRITE_H
-#define OSDF_SCREEN_SPRITE_H
+#ifndef OSDF_SCREEN_COMPILE_SPRITE_H
+#define OSDF_SCREEN_COMPILE_SPRITE_H
 
-#include "screen/encoder.h"
+#include "screen/compile/encoder.h"
 
 /* A dot of value 0 is transparent. */
 struct osdf_sprite {

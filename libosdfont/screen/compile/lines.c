@@ -1,8 +1,8 @@
-#include "screen/lines.h"
+#include "screen/compile/lines.h"
 
 #include <stdio.h>
 
-#include "screen/spans.h"
+#include "screen/compile/spans.h"
 
 /* In half lines: clear of the top of a TV's picture. */
 enum { FIRST_ROW = 80 };

@@ -5,7 +5,7 @@
 
 #include "base/json_read.h"
 #include "chip/parts.h"
-#include "screen/lines.h"
+#include "screen/compile/lines.h"
 #include "screen/screen.h"
 
 /* The first file is an image or font JSON; later ones add their glyphs to it. */

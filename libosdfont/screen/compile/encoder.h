@@ -1,6 +1,6 @@
 /* Screen JSON once its names are looked up, and what the five encoders share. */
-#ifndef OSDF_SCREEN_ENCODER_H
-#define OSDF_SCREEN_ENCODER_H
+#ifndef OSDF_SCREEN_COMPILE_ENCODER_H
+#define OSDF_SCREEN_COMPILE_ENCODER_H
 
 #include "base/options.h"
 #include "screen/display.h"

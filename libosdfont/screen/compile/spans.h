@@ -1,8 +1,8 @@
 /* The text of one line of screen JSON: strings, named glyphs and codes, with their attributes. */
-#ifndef OSDF_SCREEN_SPANS_H
-#define OSDF_SCREEN_SPANS_H
+#ifndef OSDF_SCREEN_COMPILE_SPANS_H
+#define OSDF_SCREEN_COMPILE_SPANS_H
 
-#include "screen/encoder.h"
+#include "screen/compile/encoder.h"
 
 #define OSDF_STYLE_KEYS "color background flash underline italic halftone bank extra"
 

@@ -1,4 +1,4 @@
-#include "screen/encoder.h"
+#include "screen/compile/encoder.h"
 
 struct osdf_content osdf_content_at(const struct osdf_encoder *encoder, int block, int column)
 {

@@ -1,8 +1,8 @@
 /* The "lines" of screen JSON. */
-#ifndef OSDF_SCREEN_LINES_H
-#define OSDF_SCREEN_LINES_H
+#ifndef OSDF_SCREEN_COMPILE_LINES_H
+#define OSDF_SCREEN_COMPILE_LINES_H
 
-#include "screen/encoder.h"
+#include "screen/compile/encoder.h"
 
 enum { OSDF_MOST_LINES = 256 };
 

@@ -1,4 +1,4 @@
-#include "screen/sprite.h"
+#include "screen/compile/sprite.h"
 
 #include "base/picture.h"
 #include "font/sources.h"

@@ -1,4 +1,4 @@
-#include "screen/spans.h"
+#include "screen/compile/spans.h"
 
 #include "base/number.h"
 #include "chip/parts.h"
