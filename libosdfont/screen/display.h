@@ -2,6 +2,7 @@
 #ifndef OSDF_SCREEN_DISPLAY_H
 #define OSDF_SCREEN_DISPLAY_H
 
+#include "base/text.h"
 #include "font/font.h"
 #include "screen/scene.h"
 #include "screen/setting.h"
@@ -20,6 +21,11 @@ struct osdf_snapshot {
     struct osdf_ports ports;
     uint8_t bytes[OSDFONT_MEMORY_SIZE];
     bool given[OSDFONT_MEMORY_SIZE]; /* else the byte is a default */
+};
+
+struct osdf_port_log {
+    bool (*is_one)(struct osdf_span text);
+    bool (*replay)(struct osdf_span text, struct osdf_snapshot *snapshot, struct osdf_place at);
 };
 
 struct osdf_display {
@@ -42,7 +48,8 @@ struct osdf_display {
     const char *screen_keys, *line_keys; /* of screen JSON, beyond those that all families have */
     void (*encode)(struct osdf_encoder *encoder);
 
-    bool has_ports; /* firmware reaches it through ports, so a dump may be a log of writes */
+    /* Or NULL. Where firmware reaches the display through ports, a dump may be a log of writes. */
+    const struct osdf_port_log *port_log;
 };
 
 extern const struct osdf_display osdf_m37272_display, osdf_m37280_display, osdf_m37271_display,

@@ -3,7 +3,6 @@
 
 #include "chip/parts.h"
 #include "image/read.h"
-#include "screen/port_log.h"
 #include "screen/screen.h"
 
 /* A dump of the RAM may stop at its last byte, or at the next round address. */
@@ -101,13 +100,14 @@ bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, b
     screen->was_checked = false;
 
     struct osdf_buffer text = {0};
-    if (osdf_display_of(screen->part)->has_ports && !dump->has_address)
+    const struct osdf_port_log *port_log = osdf_display_of(screen->part)->port_log;
+    if (port_log && !dump->has_address)
         osdf_text_decode(dump->data, dump->size, &text);
     struct osdf_span log = {osdf_buffer_text(&text), osdf_buffer_text(&text) + text.size};
     bool has_ram = !as_snapshot && snapshot->given[screen->part->family->ram[0].first];
-    bool is_log = osdf_text_is_clean(log) && osdf_is_port_log(log);
+    bool is_log = port_log && osdf_text_is_clean(log) && port_log->is_one(log);
     bool ok = (!text.failed || osdf_no_memory(report)) &&
-              (is_log ? osdf_replay_port_log(log, snapshot, at)
+              (is_log ? port_log->replay(log, snapshot, at)
                       : lay_image(screen->part, dump, has_ram, snapshot, at));
     osdf_buffer_free(&text);
     screen->has_port_log |= is_log;

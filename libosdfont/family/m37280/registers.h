@@ -1,8 +1,8 @@
 /* The M37280's OSD registers and RAM, by the datasheet's names. For that family's files only. */
-#ifndef OSDF_CHIP_M37280_H
-#define OSDF_CHIP_M37280_H
+#ifndef OSDF_FAMILY_M37280_REGISTERS_H
+#define OSDF_FAMILY_M37280_REGISTERS_H
 
-#include "chip/sixteen_blocks.h"
+#include "family/mitsubishi/sixteen_block_registers.h"
 
 enum {
     OC2 = 0x215,

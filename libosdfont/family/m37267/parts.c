@@ -1,9 +1,9 @@
 /* Mitsubishi M37267: 192 glyphs (EE: 256) of 8x10 with rounding dots, in a 128 KiB image.
  * ROM: section (6) and Table 9. The order form and the mark form are lost. */
-#include "chip/m37267.h"
+#include "family/m37267/registers.h"
 
-#include "chip/mitsubishi.h"
 #include "chip/television.h"
+#include "family/mitsubishi/assumptions.h"
 
 static uint32_t char_address(int code, int plane, int row, int half)
 {

@@ -1,7 +1,7 @@
 /* Screen JSON to the M37280's RAM and registers. */
+#include "family/m37280/palettes.h"
 #include "font/palette.h"
 #include "screen/compile/sprite.h"
-#include "screen/m37280_palettes.h"
 
 enum { REGISTER_BITS = CR_LEVELS | CR_OUT1 };
 

@@ -1,7 +1,7 @@
 /* The M37267's display registers and RAM. For that family's files only. The register figures are
  * lost, so the short names are ours, and the bits marked * rest on [A:registers]. */
-#ifndef OSDF_CHIP_M37267_H
-#define OSDF_CHIP_M37267_H
+#ifndef OSDF_FAMILY_M37267_REGISTERS_H
+#define OSDF_FAMILY_M37267_REGISTERS_H
 
 enum {
     D5 = 0xCB,

@@ -1,6 +1,6 @@
 /* The registers that the two 16-block families, M37280 and M37271, have in common. */
-#ifndef OSDF_CHIP_SIXTEEN_BLOCKS_H
-#define OSDF_CHIP_SIXTEEN_BLOCKS_H
+#ifndef OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCK_REGISTERS_H
+#define OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCK_REGISTERS_H
 
 #include "chip/chip.h"
 

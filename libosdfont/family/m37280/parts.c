@@ -1,9 +1,9 @@
 /* Mitsubishi M37280: 510 glyphs of 16x20 and 62 colour-dot glyphs of 16x26 in a 128 KiB image.
  * ROM: Figs. 12.11.20 and 12.11.21. Order: the forms of sections 29 and 30. */
-#include "chip/m37280.h"
+#include "family/m37280/registers.h"
 
-#include "chip/mitsubishi.h"
 #include "chip/television.h"
+#include "family/mitsubishi/assumptions.h"
 
 static uint32_t color_address(int code, int plane, int row, int half)
 {

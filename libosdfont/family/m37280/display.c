@@ -3,7 +3,7 @@
  * sprite, full and shadow borders, italic, underline, flash, solid space, windows and blanks,
  * bi-scan, raster colour, OUT1 and OUT2. Not modelled: pin polarity, which field shows which dot
  * line (PC6), interrupts, that blank output stops in the blanking intervals. */
-#include "screen/m37280.h"
+#include "family/m37280/display.h"
 
 static osdf_pins level_pins(unsigned bits)
 {

@@ -3,9 +3,9 @@
  * and shadow borders and their colour, two layers, italic, underline, flash, solid space, window,
  * bi-scan, raster colour, OUT1 and OUT2.
  * Not modelled: pin polarity, which field shows which dot line (PC6), interrupts. */
-#include "chip/m37271.h"
+#include "family/m37271/registers.h"
 
-#include "screen/sixteen_blocks.h"
+#include "family/mitsubishi/sixteen_blocks.h"
 
 /* Tables 16 and 17, as bits of R, G, B, I1 and I2. */
 static osdf_pins exosd_pins(unsigned bits)

@@ -1,4 +1,4 @@
-#include "screen/mitsubishi.h"
+#include "family/mitsubishi/display.h"
 
 #include <string.h>
 

@@ -2,7 +2,8 @@
  * Modelled: both glyph sizes on one line, 3 sizes, a position for each line, double scan,
  * smoothing, fringing, background, codes 7E and 7F, blinking, Y and BL. Not modelled: pin polarity,
  * the line counter and its interrupt, the dots that a lost figure forbids under fringing. */
-#include "chip/tmp47c.h"
+#include "family/tmp47c/port_log.h"
+#include "family/tmp47c/registers.h"
 
 #include "screen/compile/encoder.h"
 #include "screen/decoder.h"
@@ -211,5 +212,5 @@ const struct osdf_display osdf_tmp47c_display = {
     .line_keys = "x",
     .encode = encode,
     .mixes_banks = true,
-    .has_ports = true,
+    .port_log = &osdf_tmp47c_port_log,
 };

@@ -1,7 +1,7 @@
 /* The TMP47C1237's display memory and registers (Table 3-3), in the address space that osdfont
  * defines for them. For that family's files only. */
-#ifndef OSDF_CHIP_TMP47C_H
-#define OSDF_CHIP_TMP47C_H
+#ifndef OSDF_FAMILY_TMP47C_REGISTERS_H
+#define OSDF_FAMILY_TMP47C_REGISTERS_H
 
 /* Display address n has its code at byte 2n and its attribute at 2n + 1. */
 enum { LINES = 4, COLUMNS = 20, LINE_STRIDE = 0x20, BYTES_PER_CELL = 2 };

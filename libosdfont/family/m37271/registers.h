@@ -1,8 +1,8 @@
 /* The M37271's OSD registers and RAM, by the datasheet's names. For that family's files only. */
-#ifndef OSDF_CHIP_M37271_H
-#define OSDF_CHIP_M37271_H
+#ifndef OSDF_FAMILY_M37271_REGISTERS_H
+#define OSDF_FAMILY_M37271_REGISTERS_H
 
-#include "chip/sixteen_blocks.h"
+#include "family/mitsubishi/sixteen_block_registers.h"
 
 /* Fig. 70 misprints EC's address as 0218; Fig. 51 has it right. */
 enum { EC = 0x219, FC = 0x21B };

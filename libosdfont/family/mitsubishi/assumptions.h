@@ -1,6 +1,6 @@
 /* The assumptions that the four Mitsubishi families share. */
-#ifndef OSDF_CHIP_MITSUBISHI_H
-#define OSDF_CHIP_MITSUBISHI_H
+#ifndef OSDF_FAMILY_MITSUBISHI_ASSUMPTIONS_H
+#define OSDF_FAMILY_MITSUBISHI_ASSUMPTIONS_H
 
 #include "chip/chip.h"
 

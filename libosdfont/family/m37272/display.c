@@ -2,9 +2,9 @@
  * Modelled: CC and OSD modes, 8 sizes, a clock for each mode, border, background, italic,
  * underline, flash, solid space, window, raster colour, OUT1 and OUT2. Not modelled: pin polarity,
  * which field shows which dot line (PC5), interrupts. */
-#include "chip/m37272.h"
+#include "family/m37272/registers.h"
 
-#include "screen/mitsubishi.h"
+#include "family/mitsubishi/display.h"
 
 /* Fig. 8.11.9, note 3; the notes of the VP and WN registers. */
 enum { TDEF = 62, LOWEST_LINE = 1, HIGH_BIT = 0x100 };

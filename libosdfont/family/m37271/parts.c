@@ -1,9 +1,9 @@
 /* Mitsubishi M37271: 320 glyphs of 16x20 and 32 extra glyphs of 16x26 in a 128 KiB image.
  * ROM: Fig. 66. Order: the confirmation form. The mark form is lost. */
-#include "chip/m37271.h"
+#include "family/m37271/registers.h"
 
-#include "chip/mitsubishi.h"
 #include "chip/television.h"
+#include "family/mitsubishi/assumptions.h"
 
 static uint32_t extra_address(int code, int plane, int row, int half)
 {

@@ -1,9 +1,9 @@
-#include "screen/port_log.h"
+#include "family/tmp47c/port_log.h"
 
 #include <string.h>
 
 #include "base/number.h"
-#include "chip/tmp47c.h"
+#include "family/tmp47c/registers.h"
 #include "image/records.h"
 
 /* Table 3-3 */
@@ -40,7 +40,8 @@ static uint32_t take_port(struct osdf_span *line)
                : 0;
 }
 
-bool osdf_is_port_log(struct osdf_span text)
+/* Whether most lines that are no comment are port writes. */
+static bool is_port_log(struct osdf_span text)
 {
     size_t writes = 0, others = 0;
     while (text.start < text.end) {
@@ -129,8 +130,8 @@ static bool replay_line(struct osdf_span line, struct osdf_snapshot *snapshot, s
     return true;
 }
 
-bool osdf_replay_port_log(struct osdf_span text, struct osdf_snapshot *snapshot,
-                          struct osdf_place at)
+static bool replay_port_log(struct osdf_span text, struct osdf_snapshot *snapshot,
+                            struct osdf_place at)
 {
     while (text.start < text.end) {
         struct osdf_span line = osdf_trim(osdf_take_field(&text, "\n"));
@@ -141,3 +142,6 @@ bool osdf_replay_port_log(struct osdf_span text, struct osdf_snapshot *snapshot,
     }
     return true;
 }
+
+const struct osdf_port_log osdf_tmp47c_port_log = {.is_one = is_port_log,
+                                                   .replay = replay_port_log};

@@ -3,9 +3,9 @@
  * and colour switching, italic, underline, flash, solid space, OUT control, both mask modes,
  * priority display, raster colour. Not modelled: a clock for each block, mixing with external
  * signals, pin polarity, which field shows which half of a dot, interrupts. */
-#include "chip/m37267.h"
+#include "family/m37267/registers.h"
 
-#include "screen/mitsubishi.h"
+#include "family/mitsubishi/display.h"
 
 enum { HIGH_BIT = 0x100, LOWEST_LINE = 1, OTHER_SPACE = 0x39, ITALIC_ROWS = 2 };
 

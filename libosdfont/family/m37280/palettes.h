@@ -1,8 +1,8 @@
 /* Sharing out the M37280's 14 free palettes among the colours of one snapshot. */
-#ifndef OSDF_SCREEN_M37280_PALETTES_H
-#define OSDF_SCREEN_M37280_PALETTES_H
+#ifndef OSDF_FAMILY_M37280_PALETTES_H
+#define OSDF_FAMILY_M37280_PALETTES_H
 
-#include "screen/m37280.h"
+#include "family/m37280/display.h"
 
 /* Each can choose only among some palettes: the narrowest choice comes first. */
 enum osdf_palette_use { FOR_CC_BACKGROUND, FOR_CC_COLOR, FOR_SPRITE, FOR_ANY, PALETTE_USES };

@@ -1,6 +1,6 @@
 /* The M37272's OSD registers and RAM, by the datasheet's names. For that family's files only. */
-#ifndef OSDF_CHIP_M37272_H
-#define OSDF_CHIP_M37272_H
+#ifndef OSDF_FAMILY_M37272_REGISTERS_H
+#define OSDF_FAMILY_M37272_REGISTERS_H
 
 enum { PF = 0xCB, OC = 0xD0, HP = 0xD1, BC = 0xD2, VP = 0xD4, WN = 0xD6, PC = 0xD8, RC = 0xD9 };
 

@@ -1,4 +1,4 @@
-#include "screen/m37280_palettes.h"
+#include "family/m37280/palettes.h"
 
 enum { HALF = PALETTES / 2, QUARTER = PALETTES / 4 };
 enum { RANGE_BITS = OC3_CC_HIGH | OC3_CC_BACKGROUND | OC3_CDOSD_HIGH };

@@ -1,9 +1,9 @@
 /* What the M37280's decoder and encoder share. */
-#ifndef OSDF_SCREEN_M37280_H
-#define OSDF_SCREEN_M37280_H
+#ifndef OSDF_FAMILY_M37280_DISPLAY_H
+#define OSDF_FAMILY_M37280_DISPLAY_H
 
-#include "chip/m37280.h"
-#include "screen/sixteen_blocks.h"
+#include "family/m37280/registers.h"
+#include "family/mitsubishi/sixteen_blocks.h"
 
 /* In the order of the mode bits. */
 enum { OSD_MODE, CC_MODE, CDOSD_MODE, MODE_COUNT };

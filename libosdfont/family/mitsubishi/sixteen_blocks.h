@@ -1,9 +1,9 @@
 /* What the displays of the two 16-block families, M37280 and M37271, have in common. */
-#ifndef OSDF_SCREEN_SIXTEEN_BLOCKS_H
-#define OSDF_SCREEN_SIXTEEN_BLOCKS_H
+#ifndef OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCKS_H
+#define OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCKS_H
 
-#include "chip/sixteen_blocks.h"
-#include "screen/mitsubishi.h"
+#include "family/mitsubishi/display.h"
+#include "family/mitsubishi/sixteen_block_registers.h"
 
 enum { HIGHEST_LINE = 0x3FF };
 

@@ -1,6 +1,6 @@
 /* Toshiba TMP47C1237: 80 glyphs of 14x18 and 46 of 7x9, above the program.
  * ROM: section 3.2.2 and Fig. 3-8. Order: "Notice of ROM code release for masked products". */
-#include "chip/tmp47c.h"
+#include "family/tmp47c/registers.h"
 
 #include "chip/television.h"
 

@@ -1,4 +1,4 @@
-#include "chip/mitsubishi.h"
+#include "family/mitsubishi/assumptions.h"
 
 const struct osdf_assumption osdf_assume_checksum = {
     "checksum", OSDF_ON_ORDER, 0,

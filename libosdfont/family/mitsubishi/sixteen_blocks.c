@@ -1,4 +1,4 @@
-#include "screen/sixteen_blocks.h"
+#include "family/mitsubishi/sixteen_blocks.h"
 
 const struct osdf_size osdf_sixteen_block_sizes[] = {
     SIZES_AT_1(0),

@@ -1,6 +1,6 @@
 /* What the Mitsubishi displays have in common; most of it is of the three with 16-dot fonts. */
-#ifndef OSDF_SCREEN_MITSUBISHI_H
-#define OSDF_SCREEN_MITSUBISHI_H
+#ifndef OSDF_FAMILY_MITSUBISHI_DISPLAY_H
+#define OSDF_FAMILY_MITSUBISHI_DISPLAY_H
 
 #include "screen/compile/encoder.h"
 #include "screen/decoder.h"
