@@ -35,40 +35,20 @@ struct osdf_bank {
     uint8_t palette_opaque;   /* the bit of that register that blanks the video */
 };
 
-/* `count` registers in a row. With more than one, they are numbered from `first_number`. */
-struct osdf_register {
-    const char *name;
-    uint16_t address;
-    const char *purpose;
-    uint8_t fallback, step; /* what is taken if a dump lacks it: fallback + step * index */
-    uint8_t count, first_number;
-    bool switches_blocks;
-    bool is_the_boards; /* it does not change the picture, so a compiled screen leaves it alone */
-    const uint8_t *fallbacks; /* in place of fallback and step */
-};
+struct osdf_register;
+struct osdf_assumption;
 
-/* Which work rests on an assumption. */
-enum osdf_topic { OSDF_ON_FONT = 1, OSDF_ON_ORDER = 2, OSDF_ON_DISPLAY = 4 };
 enum osdf_part_kind { OSDF_MASK = 1, OSDF_PROM = 2 };
 
-struct osdf_assumption {
-    const char *id;
-    unsigned topics;
-    unsigned only; /* a part kind, or 0 for both */
-    const char *text;
-};
-
-enum osdf_family_id { OSDF_M37272, OSDF_M37280, OSDF_M37271, OSDF_M37267, OSDF_TMP47C };
-
 struct osdf_family {
-    enum osdf_family_id id;
     const char *name;
     const struct osdfont_part *parts;
     size_t part_count;
     struct osdf_range ram[2];              /* the blocks' RAM; the sprite's, if there is one */
     const struct osdf_register *registers; /* ends with a NULL name */
-    const struct osdf_assumption *const *assumptions; /* ends with NULL */
-    const char *eprom;                                /* the type that the form names, or NULL */
+    /* Each list ends with NULL. The first has those that reach a ROM. */
+    const struct osdf_assumption *const *rom_assumptions, *const *display_assumptions;
+    const char *eprom; /* the type that the form names, or NULL */
     int order_copies;
     int mark_length; /* 0 if it is not known */
     const char *package;
@@ -88,8 +68,6 @@ struct osdfont_part {
     const struct osdf_bank *banks[OSDF_MAX_BANKS];
     const uint8_t (*test_data)[2][2]; /* by row, reserved code and half; NULL if those are FF */
 };
-
-extern const struct osdf_family osdf_m37272, osdf_m37280, osdf_m37271, osdf_m37267, osdf_tmp47c;
 
 static inline int osdf_bank_count(const osdfont_part *part)
 {

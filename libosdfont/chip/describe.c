@@ -2,8 +2,10 @@
 #include <stdlib.h>
 
 #include "base/file.h"
+#include "chip/assumptions.h"
 #include "chip/map.h"
 #include "chip/parts.h"
+#include "chip/registers.h"
 
 enum { ALL_TOPICS = OSDF_ON_FONT | OSDF_ON_ORDER | OSDF_ON_DISPLAY };
 

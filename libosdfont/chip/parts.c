@@ -4,18 +4,16 @@
 #include <string.h>
 
 #include "base/text.h"
-
-static const struct osdf_family *const FAMILIES[] = {&osdf_m37272, &osdf_m37280, &osdf_m37271,
-                                                     &osdf_m37267, &osdf_tmp47c};
+#include "chip/registry.h"
 
 enum { LONGEST_NAME = 31 };
 
 const osdfont_part *osdfont_part_at(size_t index)
 {
-    for (size_t i = 0; i < OSDF_COUNT(FAMILIES); i++) {
-        if (index < FAMILIES[i]->part_count)
-            return &FAMILIES[i]->parts[index];
-        index -= FAMILIES[i]->part_count;
+    for (const struct osdf_registered *entry = osdf_registry; entry->family; entry++) {
+        if (index < entry->family->part_count)
+            return &entry->family->parts[index];
+        index -= entry->family->part_count;
     }
     return NULL;
 }
@@ -128,58 +126,4 @@ struct osdf_code_list osdf_code_list(const struct osdf_bank *bank)
                  (unsigned)bank->first_reserved, digits,
                  (unsigned)(bank->first_reserved + bank->reserved_count - 1));
     return list;
-}
-
-bool osdf_register_at(const struct osdf_family *family, size_t index,
-                      struct osdf_named_register *found)
-{
-    for (const struct osdf_register *group = family->registers; group->name; group++) {
-        size_t count = OSDF_MAX(group->count, 1U);
-        if (index >= count) {
-            index -= count;
-            continue;
-        }
-        found->group = group;
-        found->address = (uint16_t)(group->address + index);
-        found->fallback = group->fallbacks ? group->fallbacks[index]
-                                           : (uint8_t)(group->fallback + group->step * index);
-        if (group->count)
-            snprintf(found->name, sizeof found->name, "%s%u", group->name,
-                     (uint8_t)(group->first_number + index));
-        else
-            snprintf(found->name, sizeof found->name, "%s", group->name);
-        return true;
-    }
-    return false;
-}
-
-struct osdf_assumptions osdf_assumptions_on(const osdfont_part *part, unsigned topics)
-{
-    struct osdf_assumptions list = {0};
-    for (const struct osdf_assumption *const *item = part->family->assumptions; *item; item++)
-        if (((*item)->topics & topics) && (!(*item)->only || (*item)->only == part->kind))
-            list.items[list.count++] = *item;
-    return list;
-}
-
-void osdf_put_assumptions(struct osdf_buffer *out, const struct osdf_assumptions *list)
-{
-    for (size_t i = 0; i < list->count; i++) {
-        osdf_printf(out, "  [A:%s] ", list->items[i]->id);
-        osdf_put_wrapped(out, list->items[i]->text, 6);
-    }
-    if (!list->count)
-        osdf_puts(out, "  none\n");
-}
-
-void osdf_json_assumptions(struct osdf_json *json, const struct osdf_assumptions *list)
-{
-    osdf_json_open(json, "assumptions", '[');
-    for (size_t i = 0; i < list->count; i++)
-        osdf_json_string(json, NULL, list->items[i]->id);
-    osdf_json_close(json, ']');
-    osdf_json_open(json, "assumption_texts", '{');
-    for (size_t i = 0; i < list->count; i++)
-        osdf_json_string(json, list->items[i]->id, list->items[i]->text);
-    osdf_json_close(json, '}');
 }

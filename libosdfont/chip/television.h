@@ -2,7 +2,7 @@
 #ifndef OSDF_CHIP_TELEVISION_H
 #define OSDF_CHIP_TELEVISION_H
 
-#include "chip/chip.h"
+#include "chip/assumptions.h"
 
 /* The data slicer's clock, in Tosc a line. */
 enum { OSDF_SLICER_LINE = 1664, OSDF_MOST_HALF_LINES = 625 };

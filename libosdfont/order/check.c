@@ -1,5 +1,6 @@
 /* osdfont_check(), and its verdict as text or JSON. */
 #include "base/text.h"
+#include "chip/assumptions.h"
 #include "chip/parts.h"
 #include "order/order.h"
 

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "base/text.h"
+#include "chip/assumptions.h"
 #include "chip/map.h"
 #include "chip/parts.h"
 #include "font/pack.h"
@@ -144,9 +145,10 @@ static void put_assumptions(const osdfont_part *part, struct osdf_buffer *out)
               "<h2>Assumptions to confirm with the vendor</h2>\n<p>The datasheet does not settle "
               "these, and nothing was verified on real silicon.</p>\n<ul>\n");
     struct osdf_assumptions list = osdf_assumptions_on(part, OSDF_ON_FONT | OSDF_ON_ORDER);
-    for (size_t i = 0; i < list.count; i++) {
-        osdf_printf(out, "<li><b>[A:%s]</b> ", list.items[i]->id);
-        put_escaped(out, list.items[i]->text);
+    const struct osdf_assumption *item;
+    for (size_t cursor = 0; (item = osdf_next_assumption(&list, &cursor));) {
+        osdf_printf(out, "<li><b>[A:%s]</b> ", item->id);
+        put_escaped(out, item->text);
         osdf_puts(out, "</li>\n");
     }
     osdf_puts(out, "</ul>\n");

@@ -4,7 +4,9 @@
 #include <stddef.h>
 #include <string.h>
 
+#include "chip/assumptions.h"
 #include "chip/parts.h"
+#include "chip/registry.h"
 
 static const struct osdf_box UNBOUNDED = {0, 0, OSDF_UNBOUNDED, OSDF_UNBOUNDED};
 
@@ -12,12 +14,10 @@ const char *const osdf_attribute_names[4] = {"flash", "underline", "italic", "ha
 
 const struct osdf_display *osdf_display_of(const osdfont_part *part)
 {
-    static const struct osdf_display *const DISPLAYS[] = {
-        [OSDF_M37272] = &osdf_m37272_display, [OSDF_M37280] = &osdf_m37280_display,
-        [OSDF_M37271] = &osdf_m37271_display, [OSDF_M37267] = &osdf_m37267_display,
-        [OSDF_TMP47C] = &osdf_tmp47c_display,
-    };
-    return DISPLAYS[part->family->id];
+    const struct osdf_registered *entry = osdf_registry;
+    while (entry->family != part->family)
+        entry++;
+    return entry->display;
 }
 
 void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_setting setting,
@@ -33,9 +33,11 @@ void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_se
 
 void osdf_assume_if(struct osdf_decoder *decoder, bool rests_on_it, const char *id)
 {
-    const struct osdf_assumption *const *all = decoder->font->part->family->assumptions;
-    for (int i = 0; rests_on_it && decoder->at.report && all[i]; i++)
-        if (strcmp(all[i]->id, id) == 0)
+    if (!rests_on_it || !decoder->at.report)
+        return;
+    const struct osdf_assumption *item;
+    for (size_t i = 0; (item = osdf_assumption_at(decoder->font->part, i)); i++)
+        if (strcmp(item->id, id) == 0)
             decoder->scene->assumed |= 1U << i;
 }
 

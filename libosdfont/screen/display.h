@@ -52,9 +52,6 @@ struct osdf_display {
     const struct osdf_port_log *port_log;
 };
 
-extern const struct osdf_display osdf_m37272_display, osdf_m37280_display, osdf_m37271_display,
-    osdf_m37267_display, osdf_tmp47c_display;
-
 const struct osdf_display *osdf_display_of(const osdfont_part *part);
 
 /* Any bytes are valid. Each prohibition that they break is a warning at `at`; with no report there,

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "chip/parts.h"
+#include "chip/registers.h"
 #include "image/read.h"
 #include "screen/screen.h"
 

@@ -87,18 +87,18 @@ bool osdf_register_is_new(const osdfont_screen *screen, size_t index, int addres
            screen->snapshots[index].bytes[address] != screen->snapshots[index - 1].bytes[address];
 }
 
-static struct osdf_assumptions assumptions_in_play(const osdfont_screen *screen,
-                                                   const struct osdf_scene *scenes)
+static bool is_in_play(const struct osdf_assumption *assumption, const void *context)
 {
+    const struct osdf_explanation *explanation = context;
+    const osdfont_screen *screen = explanation->screen;
     unsigned assumed = 0;
     for (size_t i = 0; i < screen->count; i++)
-        assumed |= scenes[i].assumed;
-    struct osdf_assumptions list = {0};
-    const struct osdf_assumption *const *all = screen->part->family->assumptions;
-    for (int i = 0; all[i]; i++)
-        if (assumed >> i & 1 || (screen->has_port_log && strcmp(all[i]->id, "port-log") == 0))
-            list.items[list.count++] = all[i];
-    return list;
+        assumed |= explanation->scenes[i].assumed;
+    size_t index = 0;
+    while (osdf_assumption_at(screen->part, index) != assumption)
+        index++;
+    return assumed >> index & 1 ||
+           (screen->has_port_log && strcmp(assumption->id, "port-log") == 0);
 }
 
 osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont_font *font,
@@ -117,8 +117,12 @@ osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont
         findings ? osdf_screen_decode(screen, font, setting, findings) : NULL;
     struct osdf_buffer out = {.failed = !scenes || osdf_report_lacked_memory(findings)};
     if (!out.failed) {
-        struct osdf_explanation explanation = {screen, font, scenes, findings,
-                                               assumptions_in_play(screen, scenes)};
+        struct osdf_explanation explanation = {
+            .screen = screen, .font = font, .scenes = scenes, .findings = findings};
+        explanation.assumptions = (struct osdf_assumptions){.part = screen->part,
+                                                            .topics = OSDF_ON_DISPLAY,
+                                                            .is_in_play = is_in_play,
+                                                            .context = &explanation};
         (as_json ? osdf_explain_as_json : osdf_explain_as_text)(&explanation, &out);
     }
     free(scenes);

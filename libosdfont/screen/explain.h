@@ -2,7 +2,8 @@
 #ifndef OSDF_SCREEN_EXPLAIN_H
 #define OSDF_SCREEN_EXPLAIN_H
 
-#include "chip/parts.h"
+#include "chip/assumptions.h"
+#include "chip/registers.h"
 #include "screen/screen.h"
 
 struct osdf_explanation {

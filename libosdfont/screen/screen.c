@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "chip/parts.h"
+#include "chip/registers.h"
 #include "image/write.h"
 
 enum { DEFAULTS_TO_NAME = 8 };

@@ -1,9 +1,8 @@
 /* Mitsubishi M37272: 254 glyphs of 16x20 in a 64 KiB image.
  * ROM: section 8.11.5 and Fig. 8.11.15, whose AD16 = 1 is a slip: every printed address is in
  * 1400-3BFF, and a 27512 has no AD16. The order form and the mark form are lost. */
+#include "family/m37272/family.h"
 #include "family/m37272/registers.h"
-
-#include "chip/television.h"
 #include "family/mitsubishi/assumptions.h"
 
 static uint32_t char_address(int code, int plane, int row, int half)
@@ -50,41 +49,22 @@ static const struct osdfont_part PARTS[] = {
     {PART("M37272E8", OSDF_PROM, 0x8000), .test_data = TEST_DATA},
 };
 
-static const struct osdf_register REGISTERS[] = {
-    {"PF", PF, "OSD port control", .fallback = PF_OUT2},
-    {"OC", OC, "OSD control", .fallback = OC_ON},
-    {"HP", HP, "horizontal position", .fallback = 0x3C},
-    {"BC", BC, "block control", .fallback = BC_MODE_OSD | 1 << BC_SIZE_SHIFT, .count = 2,
-     .first_number = 1, .switches_blocks = true},
-    {"VP", VP, "vertical position", .fallback = 48, .step = 24, .count = 2, .first_number = 1},
-    {"WN", WN, "window top, bottom", .count = 2, .first_number = 1},
-    {"PC", PC, "I/O polarity control", .is_the_boards = true},
-    {"RC", RC, "raster colour", .fallback = 0},
-    {0},
-};
-
-static const struct osdf_assumption OUT_TABLE = {
-    "out-table", OSDF_ON_DISPLAY, 0,
-    "OUT1 covers font and border. With colour bit 3 set, or in a solid space, the whole cell "
-    "goes to OUT1 (BCi5 = 0) or OUT2. Fig. 8.11.17 is lost."};
-
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
-    &osdf_assume_program_start, &osdf_assume_product_name,
-    &osdf_assume_prom_map,      &osdf_assume_checksum,
-    &osdf_assume_cc_rows,       &osdf_assume_italic,
-    &osdf_assume_border,        &osdf_assume_window,
-    &osdf_assume_raster,        &OUT_TABLE,
-    &osdf_assume_tv_picture,    NULL,
+    &osdf_assume_program_start,
+    &osdf_assume_product_name,
+    &osdf_assume_prom_map,
+    &osdf_assume_checksum,
+    NULL,
 };
 
 const struct osdf_family osdf_m37272 = {
-    .id = OSDF_M37272,
     .name = "M37272",
     .parts = PARTS,
     .part_count = OSDF_COUNT(PARTS),
     .ram = {{RAM, 0x087F}},
-    .registers = REGISTERS,
-    .assumptions = ASSUMPTIONS,
+    .registers = osdf_m37272_registers,
+    .rom_assumptions = ASSUMPTIONS,
+    .display_assumptions = osdf_m37272_display_assumptions,
     .eprom = "27512",
     .order_copies = 3,
     .has_product_name = true,

@@ -5,6 +5,7 @@
 
 #include "base/json_read.h"
 #include "chip/parts.h"
+#include "chip/registers.h"
 #include "screen/compile/lines.h"
 #include "screen/screen.h"
 
