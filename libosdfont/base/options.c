@@ -179,19 +179,29 @@ int osdf_option_int(struct osdf_options *options, const char *key, int low, int 
     return fallback;
 }
 
-int osdf_option_choice(struct osdf_options *options, const char *key, const char *choices,
+static const char *choice_at(struct osdf_choices choices, size_t index)
+{
+    const void *entry = (const char *)choices.first + index * choices.stride;
+    return *(const char *const *)entry;
+}
+
+void osdf_list_choices(struct osdf_buffer *list, struct osdf_choices choices)
+{
+    for (size_t i = 0; i < choices.count; i++)
+        osdf_list_item(list, "%s", choice_at(choices, i));
+}
+
+int osdf_option_choice(struct osdf_options *options, const char *key, struct osdf_choices choices,
                        int fallback)
 {
     const char *value = osdf_option_string(options, key, NULL);
     if (!value)
         return fallback;
-    struct osdf_span rest = osdf_span_of(choices);
-    for (int index = 0; rest.start < rest.end; index++)
-        if (osdf_span_is(osdf_take_word(&rest), value))
-            return index;
-    char nearest[LONGEST_KEY + 1];
+    for (size_t i = 0; i < choices.count; i++)
+        if (osdf_span_is(osdf_span_of(value), choice_at(choices, i)))
+            return (int)i;
     struct osdf_buffer all = {0};
-    find_nearest(value, choices, nearest, &all);
+    osdf_list_choices(&all, choices);
     osdf_option_report(options, key, "\"%.64s\" is not possible here; choose from: %s", value,
                        osdf_buffer_text(&all));
     osdf_buffer_free(&all);

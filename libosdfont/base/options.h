@@ -5,6 +5,7 @@
 
 #include <jansson.h>
 
+#include "base/buffer.h"
 #include "base/report.h"
 
 struct osdf_options {
@@ -42,8 +43,22 @@ const char *osdf_option_string(struct osdf_options *options, const char *key, co
 bool osdf_option_switch(struct osdf_options *options, const char *key, bool fallback);
 int osdf_option_int(struct osdf_options *options, const char *key, int low, int high, int fallback);
 
-/* The index of the value in the space-separated `choices`. */
-int osdf_option_choice(struct osdf_options *options, const char *key, const char *choices,
+/* The words that an option may have. Index them by their enum, as in [VIEW_TV] = "tv". */
+struct osdf_choices {
+    const char *const *first;
+    size_t count, stride;
+};
+#define OSDF_CHOICES(words) ((struct osdf_choices){(words), OSDF_COUNT(words), sizeof *(words)})
+
+/* The same from the `name` members of a table. */
+#define OSDF_CHOICES_IN(table)                                                                     \
+    ((struct osdf_choices){&(table)->name, OSDF_COUNT(table), sizeof *(table)})
+
+/* Adds the words to a comma-separated list. */
+void osdf_list_choices(struct osdf_buffer *list, struct osdf_choices choices);
+
+/* The index of the value among `choices`. */
+int osdf_option_choice(struct osdf_options *options, const char *key, struct osdf_choices choices,
                        int fallback);
 
 /* A setting that may be one string or a list of them. The item is NULL if it is not a string. */

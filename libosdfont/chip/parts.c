@@ -93,10 +93,12 @@ const osdfont_part *osdf_part_in_image(const struct osdf_image *image)
 
 int osdf_option_bank(struct osdf_options *options, const osdfont_part *part)
 {
-    char names[32];
-    snprintf(names, sizeof names, "%s%s%s", part->banks[0]->name, part->banks[1] ? " " : "",
-             part->banks[1] ? part->banks[1]->name : "");
-    return osdf_option_choice(options, "bank", names, 0);
+    const char *names[OSDF_MAX_BANKS];
+    struct osdf_choices choices = OSDF_CHOICES(names);
+    choices.count = (size_t)osdf_bank_count(part);
+    for (size_t i = 0; i < choices.count; i++)
+        names[i] = part->banks[i]->name;
+    return osdf_option_choice(options, "bank", choices, 0);
 }
 
 bool osdf_option_fits_part(struct osdf_options *options, const osdfont_part *part)

@@ -6,24 +6,43 @@
 #include "image/records.h"
 
 enum format { IHEX, SREC, TITXT, BIN, C_SOURCE };
-#define FORMAT_NAMES "ihex srec titxt bin c"
+
+static const struct {
+    const char *name, *extensions;
+} FORMATS[] = {
+    [IHEX] = {.name = "ihex", .extensions = "hex ihx ihex"},
+    [SREC] = {.name = "srec", .extensions = "s19 s28 s37 mot srec"},
+    [TITXT] = {.name = "titxt", .extensions = "txt titxt"},
+    [BIN] = {.name = "bin", .extensions = OSDF_RAW_EXTENSIONS},
+    [C_SOURCE] = {.name = "c", .extensions = "c h"},
+};
 
 static enum format choose_format(const char *name, struct osdf_options *options)
 {
-    static const char *const EXTENSIONS[] = {"hex ihx ihex", "s19 s28 s37 mot srec", "txt titxt",
-                                             OSDF_RAW_EXTENSIONS, "c h"};
     if (osdf_option(options, "format"))
-        return (enum format)osdf_option_choice(options, "format", FORMAT_NAMES, IHEX);
-    for (size_t i = 0; i < OSDF_COUNT(EXTENSIONS); i++)
-        if (osdf_has_extension(name, EXTENSIONS[i]))
+        return (enum format)osdf_option_choice(options, "format", OSDF_CHOICES_IN(FORMATS), IHEX);
+    for (size_t i = 0; i < OSDF_COUNT(FORMATS); i++)
+        if (osdf_has_extension(name, FORMATS[i].extensions))
             return (enum format)i;
     if (!osdf_is_stream_name(name)) {
+        struct osdf_buffer names = {0};
+        osdf_list_choices(&names, OSDF_CHOICES_IN(FORMATS));
         osdf_error(osdf_at(options->at.report, name),
                    "the name does not tell the format; end it in .hex, .s19, .txt, .bin or .c, or "
-                   "give -f with one of: " FORMAT_NAMES);
+                   "give -f with one of: %s",
+                   osdf_buffer_text(&names));
+        osdf_buffer_free(&names);
         options->failed = true;
     }
     return IHEX;
+}
+
+static const char *option_line_ending(struct osdf_options *options)
+{
+    static const struct {
+        const char *name, *text;
+    } ENDINGS[] = {{.name = "lf", .text = "\n"}, {.name = "crlf", .text = "\r\n"}};
+    return ENDINGS[osdf_option_choice(options, "eol", OSDF_CHOICES_IN(ENDINGS), 0)].text;
 }
 
 const char *osdf_option_symbol(struct osdf_options *options, const char *fallback)
@@ -80,7 +99,7 @@ osdfont_file *osdf_image_write(const struct osdf_image *image, struct osdf_write
                                const char *name, struct osdf_options *options)
 {
     enum format format = choose_format(name, options);
-    const char *eol = osdf_option_choice(options, "eol", "lf crlf", 0) ? "\r\n" : "\n";
+    const char *eol = option_line_ending(options);
     style.symbol = osdf_option_symbol(options, style.symbol);
     if (options->failed)
         return NULL;

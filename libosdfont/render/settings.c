@@ -44,7 +44,10 @@ struct osdf_render_settings osdf_read_render_settings(struct osdf_options *optio
     struct osdf_render_settings settings = {.tv = osdf_option_setting(options)};
     settings.tv.field = (unsigned long)osdf_option_int(options, "frame", 0, INT32_MAX, 0);
     settings.pin = read_pin(options, part);
-    settings.is_raster = osdf_option_choice(options, "view", "tv raster", 0) || settings.pin;
+    enum { TV, RASTER };
+    static const char *const VIEWS[] = {[TV] = "tv", [RASTER] = "raster"};
+    int view = osdf_option_choice(options, "view", OSDF_CHOICES(VIEWS), TV);
+    settings.is_raster = view == RASTER || settings.pin;
     settings.animate = osdf_option_switch(options, "animate", false);
     settings.double_scan = osdf_option_switch(options, "double-scan", false);
     read_size(options, &settings);

@@ -36,12 +36,16 @@ static int32_t option_tint(struct osdf_options *options, const char *key, const 
 bool osdf_tv_view_start(struct osdf_tv_view *view, struct osdf_options *options, int width,
                         int height)
 {
-    static const osdf_pins BLANKING[] = {0, PIN_OUT1, PIN_Y};
+    static const struct {
+        const char *name;
+        osdf_pins pin;
+    } BLANKING[] = {{.name = "auto"}, {.name = "bl", .pin = PIN_OUT1}, {.name = "y", .pin = PIN_Y}};
     view->width = width;
     view->height = height;
     view->tints[0] = option_tint(options, "i1", DEFAULT_I1);
     view->tints[1] = option_tint(options, "i2", DEFAULT_I2);
-    view->blanking = BLANKING[osdf_option_choice(options, "blanking", "auto bl y", 0)];
+    view->blanking =
+        BLANKING[osdf_option_choice(options, "blanking", OSDF_CHOICES_IN(BLANKING), 0)].pin;
     for (int signal = 0, step = 0; signal <= UINT8_MAX; signal++) {
         view->light[signal] = (float)(light_of(signal) * OSDF_LIGHT_STEPS);
         double next = light_of(signal + 0.5) * OSDF_LIGHT_STEPS;

@@ -38,6 +38,11 @@ static double read_osc1(struct osdf_options *options)
 
 struct osdf_setting osdf_option_setting(struct osdf_options *options)
 {
-    bool is_pal = osdf_option_choice(options, "standard", "ntsc pal", 0);
-    return (struct osdf_setting){is_pal ? &osdf_pal : &osdf_ntsc, read_osc1(options), 0};
+    static const struct {
+        const char *name;
+        const struct osdf_standard *standard;
+    } STANDARDS[] = {{.name = "ntsc", .standard = &osdf_ntsc},
+                     {.name = "pal", .standard = &osdf_pal}};
+    int index = osdf_option_choice(options, "standard", OSDF_CHOICES_IN(STANDARDS), 0);
+    return (struct osdf_setting){STANDARDS[index].standard, read_osc1(options), 0};
 }

@@ -199,7 +199,9 @@ void osdf_note_assumptions(struct osdf_decoder *decoder, osdf_cell_noter *note)
 
 bool osdf_option_osc1(struct osdf_encoder *encoder)
 {
-    return osdf_option_choice(&encoder->top, "clock", "slicer osc1", OSDF_SLICER) == OSDF_OSC1;
+    static const char *const CLOCKS[] = {[OSDF_SLICER] = "slicer", [OSDF_OSC1] = "osc1"};
+    return osdf_option_choice(&encoder->top, "clock", OSDF_CHOICES(CLOCKS), OSDF_SLICER) ==
+           OSDF_OSC1;
 }
 
 osdf_pins osdf_option_raster(struct osdf_encoder *encoder, const struct osdf_colors *colors)

@@ -121,7 +121,10 @@ void osdf_check_overlaps(struct osdf_decoder *decoder)
 void osdf_encode_control(struct osdf_encoder *encoder)
 {
     struct osdf_options *top = &encoder->top;
-    unsigned mixing = (unsigned)osdf_option_choice(top, "mixing", "or layer1 layer2", OSDF_MIX_OR);
+    static const char *const MIXINGS[] = {
+        [OSDF_MIX_OR] = "or", [OSDF_MIX_LAYER1] = "layer1", [OSDF_MIX_LAYER2] = "layer2"};
+    unsigned mixing =
+        (unsigned)osdf_option_choice(top, "mixing", OSDF_CHOICES(MIXINGS), OSDF_MIX_OR);
     osdf_set_bits(encoder, OC,
                   OC_ON | mixing << OC_MIXING_SHIFT |
                       osdf_switch_bits(encoder, "bi_scan", OC_BI_SCAN) |

@@ -134,15 +134,21 @@ osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
                             osdfont_report *report)
 {
     enum { TEXT, JSON, PNG };
-    static void (*const WRITERS[])(const struct osdf_diff *, struct osdf_buffer *) = {
-        osdf_diff_as_text, osdf_diff_as_json, osdf_diff_as_png};
+    static const struct {
+        const char *name;
+        void (*write)(const struct osdf_diff *diff, struct osdf_buffer *out);
+    } FORMATS[] = {
+        [TEXT] = {.name = "text", .write = osdf_diff_as_text},
+        [JSON] = {.name = "json", .write = osdf_diff_as_json},
+        [PNG] = {.name = "png", .write = osdf_diff_as_png},
+    };
     *result = NULL;
     struct osdf_options given;
     osdf_options_from_flags(&given, options, "json format", report);
     int format = osdf_has_extension(name, "png") ? PNG : TEXT;
     if (osdf_option_switch(&given, "json", osdf_has_extension(name, "json")))
         format = JSON;
-    format = osdf_option_choice(&given, "format", "text json png", format);
+    format = osdf_option_choice(&given, "format", OSDF_CHOICES_IN(FORMATS), format);
     osdf_options_free(&given);
     struct osdf_diff *diff = given.failed ? NULL : osdf_allocate(1, sizeof *diff, report);
     if (!diff)
@@ -151,7 +157,7 @@ osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
     diff->part = part;
     if (find_differences((const osdfont_file *const[]){first, second}, diff, report)) {
         struct osdf_buffer out = {0};
-        WRITERS[format](diff, &out);
+        FORMATS[format].write(diff, &out);
         *result = osdf_file_from_buffer(name, &out, report);
     }
     for (size_t i = 0; format == PNG && i < diff->region_count; i++)

@@ -5,23 +5,49 @@
 #include "chip/parts.h"
 #include "font/sheet/layout.h"
 
-#define FORMAT_NAMES "json sheet bdf chart text map"
 #define COMMON_KEYS "format bank"
 
+enum { JSON, SHEET, BDF, CHART, TEXT, MAP };
+
 static const struct format {
-    const char *subject, *extensions, *keys;
+    const char *name, *subject, *extensions, *keys;
     bool takes_all_banks;
     bool (*write)(const struct osdf_export *export);
 } FORMATS[] = {
-    {"font JSON", "json", COMMON_KEYS " codes", true, osdf_export_json},
-    {"a sheet", "png", COMMON_KEYS " " OSDF_LAYOUT_KEYS, false, osdf_export_sheet},
-    {"BDF", "bdf", COMMON_KEYS " codes", false, osdf_export_bdf},
-    {"a chart", "", COMMON_KEYS " codes scale", false, osdf_export_chart},
-    {"text", "txt", COMMON_KEYS " codes", true, osdf_export_text},
-    {"a map", "h", COMMON_KEYS " symbol", true, osdf_export_map},
+    [JSON] = {.name = "json",
+              .subject = "font JSON",
+              .extensions = "json",
+              .keys = COMMON_KEYS " codes",
+              .takes_all_banks = true,
+              .write = osdf_export_json},
+    [SHEET] = {.name = "sheet",
+               .subject = "a sheet",
+               .extensions = "png",
+               .keys = COMMON_KEYS " " OSDF_LAYOUT_KEYS,
+               .write = osdf_export_sheet},
+    [BDF] = {.name = "bdf",
+             .subject = "BDF",
+             .extensions = "bdf",
+             .keys = COMMON_KEYS " codes",
+             .write = osdf_export_bdf},
+    [CHART] = {.name = "chart",
+               .subject = "a chart",
+               .extensions = "",
+               .keys = COMMON_KEYS " codes scale",
+               .write = osdf_export_chart},
+    [TEXT] = {.name = "text",
+              .subject = "text",
+              .extensions = "txt",
+              .keys = COMMON_KEYS " codes",
+              .takes_all_banks = true,
+              .write = osdf_export_text},
+    [MAP] = {.name = "map",
+             .subject = "a map",
+             .extensions = "h",
+             .keys = COMMON_KEYS " symbol",
+             .takes_all_banks = true,
+             .write = osdf_export_map},
 };
-
-enum { TEXT_FORMAT = 4 };
 
 bool osdf_is_exported(const struct osdf_export *export, int bank, int code)
 {
@@ -36,18 +62,22 @@ bool osdf_is_exported(const struct osdf_export *export, int bank, int code)
 static const struct format *choose_format(const char *name, struct osdf_options *options)
 {
     if (osdf_option(options, "format"))
-        return &FORMATS[osdf_option_choice(options, "format", FORMAT_NAMES, TEXT_FORMAT)];
+        return &FORMATS[osdf_option_choice(options, "format", OSDF_CHOICES_IN(FORMATS), TEXT)];
     for (size_t i = 0; i < OSDF_COUNT(FORMATS); i++)
         if (osdf_has_extension(name, FORMATS[i].extensions))
             return &FORMATS[i];
     if (!osdf_is_stream_name(name)) {
+        struct osdf_buffer names = {0};
+        osdf_list_choices(&names, OSDF_CHOICES_IN(FORMATS));
         osdf_error(
             osdf_at(options->at.report, name),
             "the name does not tell the format; end it in .json, .png, .bdf or .txt, or give "
-            "-f with one of: " FORMAT_NAMES);
+            "-f with one of: %s",
+            osdf_buffer_text(&names));
+        osdf_buffer_free(&names);
         options->failed = true;
     }
-    return &FORMATS[TEXT_FORMAT];
+    return &FORMATS[TEXT];
 }
 
 static bool read_codes(struct osdf_export *export)

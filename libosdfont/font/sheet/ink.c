@@ -5,6 +5,8 @@
 #include "font/sheet/dots.h"
 
 enum ink { INK_LIGHT, INK_DARK, INK_OPAQUE, INK_UNTOLD };
+static const char *const INKS[] = {
+    [INK_LIGHT] = "light", [INK_DARK] = "dark", [INK_OPAQUE] = "opaque"};
 
 enum {
     BUCKETS = 1 << 15,
@@ -250,7 +252,7 @@ static bool split_by_color(struct osdf_sheet *sheet, const struct osdf_bank *ban
 bool osdf_sheet_find_ink(struct osdf_sheet *sheet, struct osdf_options *options,
                          const struct osdf_bank *bank)
 {
-    enum ink ink = (enum ink)osdf_option_choice(options, "ink", "light dark opaque", INK_UNTOLD);
+    enum ink ink = (enum ink)osdf_option_choice(options, "ink", OSDF_CHOICES(INKS), INK_UNTOLD);
     bool nearest = osdf_option_switch(options, "nearest", false);
     if (options->failed)
         return false;

@@ -14,6 +14,9 @@ struct backing {
     struct osdf_buffer texts[OSDF_MOST_FACES];
 };
 
+static const char *const HINTINGS[] = {
+    [OSDF_HINT_NATIVE] = "native", [OSDF_HINT_AUTO] = "auto", [OSDF_HINT_NONE] = "none"};
+
 static bool open_faces(struct osdf_typeface *typeface, const osdfont_file *file,
                        struct osdf_options *options, struct backing *backing)
 {
@@ -120,8 +123,8 @@ bool osdf_add_typeface_with(const osdfont_file *file, struct osdf_options *optio
                             const struct osdf_target *target, const json_t *companions)
 {
     struct osdf_typeface typeface = {
-        .rendering = {(enum osdf_hinting)osdf_option_choice(options, "hinting", "native auto none",
-                                                            OSDF_HINT_DEFAULT),
+        .rendering = {(enum osdf_hinting)osdf_option_choice(
+                          options, "hinting", OSDF_CHOICES(HINTINGS), OSDF_HINT_DEFAULT),
                       osdf_option_int(options, "threshold", 1, 100, 0)},
         .size = osdf_option_int(options, "size", 1, OSDF_LARGEST_SIZE, 0),
         .width = osdf_option_int(options, "width", 1, OSDF_LARGEST_SIZE, 0),
