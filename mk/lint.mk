@@ -1,11 +1,17 @@
-# `make lint` checks the format, runs clang-tidy, and builds with warnings as errors.
+# `make lint` checks the format, builds with warnings as errors, and runs each language's linter.
 C_FOLDERS := libosdfont cmd tests examples bench
 C_SOURCES := $(sort $(shell find $(C_FOLDERS) -name '*.c'))
 C_HEADERS := $(sort $(shell find $(C_FOLDERS) -name '*.h'))
 TIDY_GOALS := $(C_SOURCES:%=tidy/%)
 
-.PHONY: lint format check-format check-warnings $(TIDY_GOALS)
-lint: check-format check-warnings $(TIDY_GOALS)
+# The scripts of release 1.0.0, which mk/unlinted.txt lists, are left as they are.
+scripts_named = $(filter-out $(shell cat mk/unlinted.txt),$(shell find bench packaging scripts tests -name '$(1)'))
+PYTHON_SCRIPTS = $(sort $(call scripts_named,*.py))
+TYPED_SCRIPTS = $(filter-out tests/%,$(PYTHON_SCRIPTS))
+SHELL_SCRIPTS = $(sort $(call scripts_named,*.sh))
+
+.PHONY: lint format check-format check-warnings check-scripts $(TIDY_GOALS)
+lint: check-format check-warnings check-scripts $(TIDY_GOALS)
 
 format:
 	clang-format -i $(C_SOURCES) $(C_HEADERS)
@@ -16,6 +22,11 @@ check-format: | $(AFTER_DEPS)
 check-warnings: | $(AFTER_DEPS)
 	$(MAKE) BUILD=$(BUILD)/gcc CC=gcc CFLAGS='-O2 -Werror' all
 	$(MAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O2 -Werror' all
+
+check-scripts: | $(AFTER_DEPS)
+	$(if $(PYTHON_SCRIPTS),flake8 $(PYTHON_SCRIPTS))
+	$(if $(TYPED_SCRIPTS),mypy --strict --follow-imports=silent --cache-dir=$(BUILD)/mypy $(TYPED_SCRIPTS))
+	$(if $(SHELL_SCRIPTS),shellcheck $(SHELL_SCRIPTS))
 
 $(TIDY_GOALS): tidy/%: $(BUILD)/generated/builtin_font.inc | $(AFTER_DEPS)
 	clang-tidy --quiet $* -- $(TEST_CFLAGS)

@@ -1,6 +1,6 @@
 # `make dist` gives a tarball and `make deb` a Debian package, both in $(BUILD).
 DIST := osdfont-$(VERSION)
-DIST_FILES := .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md bench cmd docs \
+DIST_FILES := .ci .clang-format .clang-tidy .flake8 .gitignore LICENSE Makefile README.md bench cmd docs \
 	examples libosdfont man mk packaging samples schemas scripts tests
 MAINTAINER ?= The osdfont project <osdfont@example.invalid>
 
