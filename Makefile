@@ -4,7 +4,7 @@ SONAME := libosdfont.so.1
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-PACKAGES := libpng freetype2 jansson
+PACKAGES := libpng freetype2 jansson libmd
 
 # Asked for on first use, so that `make deps` can install the packages before that.
 system_includes = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1)))
@@ -13,7 +13,9 @@ PACKAGE_LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes \
 	-Wformat=2 -Wvla -Wcast-qual -Wundef -Wwrite-strings
-PUBLIC_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Ilibosdfont/include $(WARNINGS)
+# Without these, stat() fails on 32-bit systems for a large file or one dated after 2038.
+LARGE_FILES := -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
+PUBLIC_CFLAGS := -std=c11 -D_XOPEN_SOURCE=700 $(LARGE_FILES) -Ilibosdfont/include $(WARNINGS)
 PRIVATE_CFLAGS = $(PUBLIC_CFLAGS) -Ilibosdfont -I$(BUILD)/generated $(PACKAGE_CFLAGS)
 
 LIBRARY_SOURCES := $(sort $(wildcard libosdfont/*/*.c libosdfont/*/*/*.c))

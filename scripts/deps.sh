@@ -2,15 +2,16 @@
 # Installs the Debian packages that the given make goals need and that are missing.
 set -eu
 
-packages="gcc libc6-dev make pkg-config libpng-dev libfreetype-dev libjansson-dev fonts-dejavu-core"
+packages="gcc libc6-dev make pkg-config libpng-dev libfreetype-dev libjansson-dev libmd-dev
+    fonts-dejavu-core"
 for_tests="libcmocka-dev g++ binutils python3 python3-jsonschema python3-fonttools srecord netpbm
-    otf2bdf xxd bsdextrautils mandoc fonts-spleen fonts-noto-core fonts-inter-variable"
+    otf2bdf xxd bsdextrautils mandoc fonts-spleen fonts-noto-core fonts-inter-variable cc65"
 
 for goal in "${@:-test}"; do
     case $goal in
     test | test-sanitized) packages="$packages $for_tests" ;;
     test-install) packages="$packages git dpkg-dev" ;;
-    lint) packages="$packages libcmocka-dev clang clang-format clang-tidy" ;;
+    lint) packages="$packages libcmocka-dev clang clang-format clang-tidy flake8 mypy shellcheck" ;;
     bench) packages="$packages python3 hyperfine time srecord otf2bdf netpbm" ;;
     fuzz) packages="$packages clang libclang-rt-dev" ;;
     deb) packages="$packages dpkg-dev" ;;
@@ -19,7 +20,7 @@ done
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian or Ubuntu. Install your system's equivalents of:" $packages >&2
-    "${PKG_CONFIG:-pkg-config}" --exists libpng freetype2 jansson
+    "${PKG_CONFIG:-pkg-config}" --exists libpng freetype2 jansson libmd
     exit
 fi
 
