@@ -6,6 +6,7 @@
 #include "chip/parts.h"
 #include "chip/rom.h"
 #include "font/pack.h"
+#include "font/sheet/read.h"
 #include "font/sources.h"
 
 static const struct kind {

@@ -3,13 +3,11 @@
 #define OSDF_FONT_SOURCES_H
 
 #include "base/file.h"
-#include "font/sheet/layout.h"
 #include "font/typeface/lettering.h"
 
 #define OSDF_SOURCE_KEYS "bank at replace rounding"
 #define OSDF_TYPEFACE_KEYS                                                                         \
     OSDF_LETTERING_KEYS " size width threshold hinting fallback face instance"
-#define OSDF_SHEET_KEYS OSDF_LAYOUT_KEYS " charset text name logo ink palette nearest"
 #define OSDF_ROWS_KEYS "name char palette"
 
 bool osdf_add_typeface(const osdfont_file *file, struct osdf_options *options,
@@ -18,9 +16,6 @@ bool osdf_add_typeface(const osdfont_file *file, struct osdf_options *options,
 /* The same, fitted together with the font JSON sources in the array `companions`, or NULL. */
 bool osdf_add_typeface_with(const osdfont_file *file, struct osdf_options *options,
                             const struct osdf_target *target, const json_t *companions);
-
-bool osdf_add_sheet(const osdfont_file *file, struct osdf_options *options,
-                    const struct osdf_target *target);
 
 /* One glyph, drawn as the cell's rows. */
 bool osdf_add_rows(struct osdf_options *options, const struct osdf_target *target);

@@ -4,7 +4,7 @@
 #include "chip/parts.h"
 #include "font/charset.h"
 #include "font/sheet/dots.h"
-#include "font/sources.h"
+#include "font/sheet/read.h"
 
 enum { SOFT_ALPHA_MARGIN = 16 };
 
