@@ -1,9 +1,9 @@
-/* The usual blunders, each of which would otherwise show as thousands of wrong bytes. */
+#include "order/causes.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 #include "chip/parts.h"
-#include "order/rules.h"
 
 /* Fewer wrong bytes than this are better shown one by one. */
 enum { MANY_BYTES = 64 };
