@@ -3,7 +3,7 @@
 #define OSDF_FONT_CHARSET_H
 
 #include "base/options.h"
-#include "chip/chip.h"
+#include "font/default_set.h"
 
 struct osdf_charset {
     struct {
@@ -22,9 +22,6 @@ bool osdf_charset_read(struct osdf_options *options, const struct osdf_bank *ban
 /* Gives every character its code in the bank, following the "at" option. */
 bool osdf_charset_assign(struct osdf_options *options, const struct osdf_bank *bank,
                          struct osdf_charset *set);
-
-/* The character that the bank's default set has at `code`, or 0. */
-uint32_t osdf_default_character(const struct osdf_bank *bank, int code);
 
 /* Reads one character, written as itself or as U+XXXX. */
 bool osdf_parse_character(const char *text, uint32_t *character);

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "font/charset.h"
+#include "font/lettering/placing.h"
 #include "font/palette.h"
 #include "font/sources.h"
 

@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "base/color.h"
-#include "chip/parts.h"
-#include "font/charset.h"
+#include "font/default_set.h"
 
 osdfont_font *osdfont_font_new(const osdfont_part *part, osdfont_report *report)
 {
@@ -26,18 +25,6 @@ osdfont_font *osdfont_font_new(const osdfont_part *part, osdfont_report *report)
 void osdfont_font_free(osdfont_font *font)
 {
     free(font);
-}
-
-bool osdf_require_code(const struct osdf_bank *bank, int code, struct osdf_place at)
-{
-    if (osdf_is_code(bank, code))
-        return true;
-    if (osdf_is_reserved(bank, code))
-        return osdf_error(at, "code %02X is reserved for %s; use another (bank %s has %s)",
-                          (unsigned)code, bank->reserved_for, bank->name,
-                          osdf_code_list(bank).text);
-    return osdf_error(at, "code %02X is out of range; bank %s has %s", (unsigned)code, bank->name,
-                      osdf_code_list(bank).text);
 }
 
 static bool check_dots(const struct osdf_target *target, int code, const struct osdf_glyph *glyph)
@@ -100,15 +87,6 @@ bool osdf_name_slot(const struct osdf_target *target, struct osdf_slot *slot, co
     slot->columns = columns;
     slot->rows = rows;
     return true;
-}
-
-int osdf_next_code(const struct osdf_bank *bank, int code)
-{
-    do
-        code++;
-    while (osdf_is_reserved(bank, code) ||
-           (code == bank->blank_code && bank->space_rule == OSDF_SPACE_REQUIRED));
-    return code;
 }
 
 struct osdf_found osdf_find_name(const osdfont_font *font, const char *name)

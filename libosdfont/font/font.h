@@ -2,6 +2,7 @@
 #ifndef OSDF_FONT_FONT_H
 #define OSDF_FONT_FONT_H
 
+#include "font/codes.h"
 #include "font/glyph.h"
 
 enum { OSDF_LONGEST_GLYPH_NAME = 63 };
@@ -36,19 +37,12 @@ struct osdf_target {
     struct osdf_place at;
 };
 
-/* Whether the code can have a glyph; if not, says why. */
-bool osdf_require_code(const struct osdf_bank *bank, int code, struct osdf_place at);
-
 /* Defines a code by the datasheet's rules. Returns its slot, or NULL. */
 struct osdf_slot *osdf_define(const struct osdf_target *target, int code,
                               const struct osdf_glyph *glyph, uint32_t character);
 
 bool osdf_name_slot(const struct osdf_target *target, struct osdf_slot *slot, const char *name,
                     int columns, int rows);
-
-/* The code after `code` in a run, which steps over the codes that can have no ink. It may lie past
- * the bank's end. */
-int osdf_next_code(const struct osdf_bank *bank, int code);
 
 /* A glyph that was looked for. */
 struct osdf_found {

@@ -1,11 +1,8 @@
 /* Font JSON, and telling the kinds of source apart. */
 #include <string.h>
 
-#include "base/font_folders.h"
 #include "base/json_read.h"
 #include "chip/parts.h"
-#include "chip/rom.h"
-#include "font/pack.h"
 #include "font/sheet/read.h"
 #include "font/sources.h"
 
@@ -22,7 +19,8 @@ static const struct kind {
      osdf_add_drawn_typeface},
 };
 
-static bool aim(osdfont_font *font, struct osdf_options *options, struct osdf_target *target)
+static bool choose_target(osdfont_font *font, struct osdf_options *options,
+                          struct osdf_target *target)
 {
     int bank = osdf_option_bank(options, font->part);
     *target = (struct osdf_target){font,
@@ -90,7 +88,7 @@ static bool add_json_source(osdfont_font *font, const json_t *sources, size_t in
                osdf_error(at, "a source needs one of \"font\", \"sheet\", \"rows\" and \"glyphs\"");
     struct osdf_target target;
     if (!osdf_options_restrict(&options, kind->json_keys, kind->subject) ||
-        !aim(font, &options, &target))
+        !choose_target(font, &options, &target))
         return false;
     if (kind->add_drawn)
         return kind->add_drawn(&options, &target);
@@ -111,7 +109,7 @@ static bool add_json(osdfont_font *font, const osdfont_file *file, struct osdf_o
     struct osdf_target checked;
     if (!osdf_options_restrict(flags, "bank replace rounding",
                                "font JSON, whose sources have their own") ||
-        !aim(font, flags, &checked))
+        !choose_target(font, flags, &checked))
         return false;
     json_t *root = osdf_json_read(file, report);
     struct osdf_options top;
@@ -148,27 +146,7 @@ bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char
         ok = add_json(font, source, &given);
     else if (ok)
         ok = osdf_options_restrict(&given, kind->flag_keys, kind->subject) &&
-             aim(font, &given, &target) && kind->add_file(source, &given, &target);
+             choose_target(font, &given, &target) && kind->add_file(source, &given, &target);
     osdf_options_free(&given);
     return ok;
-}
-
-osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *file,
-                                osdfont_report *report)
-{
-    if (!file)
-        return osdf_builtin_font(part, report);
-    osdfont_font *font = NULL;
-    struct osdf_image image;
-    if (osdfont_file_is_json(file) || osdf_has_extension(file->name, OSDF_TYPEFACE_EXTENSIONS)) {
-        font = osdfont_font_new(part, report);
-        if (font && !osdfont_font_add(font, file, NULL, report)) {
-            osdfont_font_free(font);
-            return NULL;
-        }
-    } else if (osdf_rom_read(part, file, &image, report)) {
-        font = osdf_unpack_font(part, &image, osdf_at(report, file->name));
-        osdf_image_free(&image);
-    }
-    return font;
 }

@@ -3,7 +3,7 @@
 #define OSDF_FONT_SOURCES_H
 
 #include "base/file.h"
-#include "font/typeface/lettering.h"
+#include "font/lettering/lettering.h"
 
 #define OSDF_SOURCE_KEYS "bank at replace rounding"
 #define OSDF_TYPEFACE_KEYS                                                                         \

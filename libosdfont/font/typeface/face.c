@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "base/number.h"
-#include "font/typeface/bdf_text.h"
+#include "font/bitmap/bdf_text.h"
 
 enum { INSTANCE_SHIFT = 16, MOST_CHOICES = 256 };
 

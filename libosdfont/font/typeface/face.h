@@ -4,8 +4,8 @@
 
 #include "base/file.h"
 #include "base/options.h"
+#include "font/lettering/shape.h"
 #include "font/typeface/charmap.h"
-#include "font/typeface/shape.h"
 
 enum osdf_hinting { OSDF_HINT_NATIVE, OSDF_HINT_AUTO, OSDF_HINT_NONE, OSDF_HINT_DEFAULT };
 

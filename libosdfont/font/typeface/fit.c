@@ -1,13 +1,14 @@
 /* Choosing the size and width at which a typeface's letters fill the cell. */
-#include "font/typeface/mending.h"
+#include "font/typeface/narrowing.h"
 #include "font/typeface/outlines.h"
+#include "font/typeface/strokes.h"
 
 enum {
     SMALLEST_SIZE = 4,
     HINTING_SLACK = 2, /* hinting may fit a size this much over what the outlines promise */
     FEW_CHOSEN = 12,   /* a chosen width leaves at most one letter in this many to be narrowed */
     FEW_GIVEN = 4,     /* and a given one, one in this many */
-    FEW_CLOTTED = 24,
+    FEW_MERGED = 24,
     SPACIOUS_CELL = 14 /* from this width, two columns stay free */
 };
 
@@ -62,13 +63,14 @@ static enum outcome try_width(struct osdf_typeface *typeface, int width, size_t 
     return fits(lettering) ? FITS : MISFITS;
 }
 
-/* Takes the greatest width from `widest` down at which the letters fit and few are clotted, or
- * else the least clotted. Hinting rounds a bold stem up or down, so one step can halve it. */
+/* Takes the greatest width from `widest` down at which the letters fit and few have merged
+ * strokes, or
+ * else the one with the fewest. Hinting rounds a bold stem up or down, so one step can halve it. */
 static enum outcome choose_width(struct osdf_typeface *typeface, int widest)
 {
     const struct osdf_lettering *lettering = &typeface->lettering;
     int best = 0;
-    size_t least_clotted = SIZE_MAX;
+    size_t least_merged = SIZE_MAX;
     for (int width = widest; width * 4 >= typeface->size * 3; width--) {
         enum outcome outcome = try_width(typeface, width, FEW_CHOSEN);
         if (outcome == FAILED)
@@ -77,11 +79,11 @@ static enum outcome choose_width(struct osdf_typeface *typeface, int widest)
             return MISFITS;
         if (outcome == MISFITS)
             continue;
-        size_t clotted = osdf_count_clotted(lettering);
-        if (clotted <= lettering->count / FEW_CLOTTED)
+        size_t merged = osdf_count_merged(lettering);
+        if (merged <= lettering->count / FEW_MERGED)
             return FITS;
-        if (clotted < least_clotted) {
-            least_clotted = clotted;
+        if (merged < least_merged) {
+            least_merged = merged;
             best = width;
         }
     }
@@ -178,7 +180,7 @@ static bool fit_outlines(struct osdf_typeface *typeface)
     }
     return (typeface->size ? try_width(typeface, typeface->width, FEW_GIVEN) != FAILED
                            : choose_size(typeface)) &&
-           osdf_open_clots(typeface);
+           osdf_separate_strokes(typeface);
 }
 
 static bool choose_strike(struct osdf_typeface *typeface)

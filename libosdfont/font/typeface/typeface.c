@@ -4,8 +4,9 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "font/lettering/placing.h"
 #include "font/sources.h"
-#include "font/typeface/mending.h"
+#include "font/typeface/strokes.h"
 
 /* What the faces need for as long as they are open. */
 struct backing {
@@ -80,7 +81,7 @@ static void report_fit(const struct osdf_typeface *typeface, const struct osdf_b
 
 static void report_letters(const struct osdf_typeface *typeface)
 {
-    struct osdf_buffer narrowed = {0}, borrowed = {0}, by_number = {0}, clotted = {0};
+    struct osdf_buffer narrowed = {0}, borrowed = {0}, by_number = {0}, merged = {0};
     for (size_t i = 0; i < typeface->lettering.own_count; i++) {
         const struct osdf_letter *letter = &typeface->lettering.letters[i];
         struct osdf_character_name name = osdf_character_name(letter->character);
@@ -92,8 +93,8 @@ static void report_letters(const struct osdf_typeface *typeface)
             osdf_note(osdf_at_rule(typeface->at, "narrowed", -1), "shortened to fit: %s",
                       name.text);
         if (FT_IS_SCALABLE(typeface->faces[letter->face]) && !typeface->grid &&
-            osdf_is_clotted(&typeface->lettering, letter))
-            osdf_list_item(&clotted, "%s", name.text);
+            osdf_has_merged_strokes(&typeface->lettering, letter))
+            osdf_list_item(&merged, "%s", name.text);
         if (letter->face)
             osdf_list_item(&borrowed, "%s", name.text);
         if (letter->character > '~' && !osdf_face_has_known_encoding(typeface->faces[letter->face]))
@@ -104,10 +105,10 @@ static void report_letters(const struct osdf_typeface *typeface)
     if (borrowed.size)
         osdf_note(osdf_at_rule(typeface->at, "fallback", -1), "from a fallback font: %s",
                   borrowed.data);
-    if (clotted.size)
+    if (merged.size)
         osdf_note(osdf_at_rule(typeface->at, "clotted", -1),
                   "strokes may have run together in %s; if so, use a lighter font or redraw them",
-                  clotted.data);
+                  merged.data);
     if (by_number.size)
         osdf_warn(osdf_at_rule(typeface->at, "encoding", -1),
                   "the font has no known encoding, so these are whatever it has at their numbers: "
@@ -116,7 +117,7 @@ static void report_letters(const struct osdf_typeface *typeface)
     osdf_buffer_free(&narrowed);
     osdf_buffer_free(&borrowed);
     osdf_buffer_free(&by_number);
-    osdf_buffer_free(&clotted);
+    osdf_buffer_free(&merged);
 }
 
 bool osdf_add_typeface_with(const osdfont_file *file, struct osdf_options *options,

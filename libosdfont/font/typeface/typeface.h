@@ -2,8 +2,8 @@
 #ifndef OSDF_FONT_TYPEFACE_TYPEFACE_H
 #define OSDF_FONT_TYPEFACE_TYPEFACE_H
 
+#include "font/lettering/lettering.h"
 #include "font/typeface/face.h"
-#include "font/typeface/lettering.h"
 
 enum { OSDF_MOST_FACES = 9, OSDF_LARGEST_SIZE = 60 };
 

@@ -1,4 +1,4 @@
-#include "font/typeface/bdf_text.h"
+#include "font/bitmap/bdf_text.h"
 
 #include <string.h>
 

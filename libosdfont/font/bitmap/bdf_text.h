@@ -1,7 +1,7 @@
 /* BDF is text that people edit. FreeType reads only its plainest form, and pads or drops a damaged
  * bitmap in silence. */
-#ifndef OSDF_FONT_TYPEFACE_BDF_TEXT_H
-#define OSDF_FONT_TYPEFACE_BDF_TEXT_H
+#ifndef OSDF_FONT_BITMAP_BDF_TEXT_H
+#define OSDF_FONT_BITMAP_BDF_TEXT_H
 
 #include "base/file.h"
 

@@ -1,6 +1,6 @@
 /* A letter as a typeface gives it, before it has a place in a cell. */
-#ifndef OSDF_FONT_TYPEFACE_SHAPE_H
-#define OSDF_FONT_TYPEFACE_SHAPE_H
+#ifndef OSDF_FONT_LETTERING_SHAPE_H
+#define OSDF_FONT_LETTERING_SHAPE_H
 
 #include "base/common.h"
 
@@ -28,7 +28,7 @@ static inline bool osdf_shape_is_kept(const struct osdf_shape *shape)
 void osdf_shape_trim(struct osdf_shape *shape);
 
 /* Whether a square of 3x3 dots is all ink. */
-bool osdf_shape_has_clot(const struct osdf_shape *shape);
+bool osdf_shape_has_solid_square(const struct osdf_shape *shape);
 
 /* Thickens every stroke by `dots`, to the right. */
 void osdf_shape_embolden(struct osdf_shape *shape, int dots);

@@ -1,4 +1,4 @@
-#include "font/typeface/shape.h"
+#include "font/lettering/shape.h"
 
 void osdf_shape_trim(struct osdf_shape *shape)
 {
@@ -25,7 +25,7 @@ void osdf_shape_trim(struct osdf_shape *shape)
     shape->height = bottom - top;
 }
 
-bool osdf_shape_has_clot(const struct osdf_shape *shape)
+bool osdf_shape_has_solid_square(const struct osdf_shape *shape)
 {
     for (int y = 0; osdf_shape_is_kept(shape) && y + 2 < shape->height; y++) {
         uint64_t columns = shape->rows[y] & shape->rows[y + 1] & shape->rows[y + 2];

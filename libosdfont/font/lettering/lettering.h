@@ -1,10 +1,10 @@
-/* A set of letters, and setting them on one baseline in a bank's cells. */
-#ifndef OSDF_FONT_TYPEFACE_LETTERING_H
-#define OSDF_FONT_TYPEFACE_LETTERING_H
+/* A set of letters that are to share one size and baseline. */
+#ifndef OSDF_FONT_LETTERING_LETTERING_H
+#define OSDF_FONT_LETTERING_LETTERING_H
 
 #include "base/options.h"
 #include "font/font.h"
-#include "font/typeface/shape.h"
+#include "font/lettering/shape.h"
 
 #define OSDF_LETTERING_KEYS "charset text baseline bold margin crop scale"
 
@@ -61,12 +61,11 @@ struct osdf_extent {
 };
 struct osdf_extent osdf_lettering_extent(const struct osdf_lettering *lettering);
 
+/* With a bitmap font's own cell, so that every choice of its characters shares one baseline. */
+struct osdf_extent osdf_extent_with_cell(const struct osdf_lettering *lettering);
+
 /* Enlarges bitmap letters as the "scale" option says. */
 bool osdf_lettering_scale(struct osdf_lettering *lettering, struct osdf_options *options,
                           bool rounding);
-
-/* Chooses the baseline if need be, and defines every letter's code. */
-bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options *options,
-                          const struct osdf_target *target);
 
 #endif
