@@ -232,6 +232,8 @@ static void orders(void **state)
         snprintf(path, sizeof path, "%s/%s", folder, FILES[i]);
         assert_int_equal(unlink(path), 0);
     }
+    snprintf(path, sizeof path, "%s/floppy.hex", folder);
+    unlink(path);
     assert_int_equal(rmdir(folder), 0); /* so no failure left a file behind */
 }
 
