@@ -20,7 +20,7 @@ struct job {
 };
 
 struct batch {
-    const struct scenery *scenery;
+    const struct shared_inputs *shared;
     struct job *jobs;
     size_t count;
     bool shows_progress;
@@ -62,15 +62,16 @@ static struct job *plan(struct cli *cli)
     return jobs;
 }
 
-static bool render_job(struct stage *stage, const struct job *job, osdfont_report *report)
+static bool render_job(struct preview *preview, const struct job *job, osdfont_report *report)
 {
-    const char *folder = stage->scenery->cli->output;
+    const char *folder = preview->shared->cli->output;
     char name[2 * LONGEST_PATH];
     snprintf(name, sizeof name, "%.*s%s%.*s.png", LONGEST_PATH, folder,
              folder[strlen(folder) - 1] == '/' ? "" : "/", job->length, job->name);
     osdfont_file *input = osdfont_file_read(job->path, report);
-    osdfont_file *picture =
-        input && stage_load(stage, &input, 1, report) ? stage_render(stage, name, report) : NULL;
+    osdfont_file *picture = input && preview_load(preview, &input, 1, report)
+                                ? preview_render(preview, name, report)
+                                : NULL;
     bool ok = picture && osdfont_files_write(&picture, 1, report);
     osdfont_file_free(picture);
     osdfont_file_free(input);
@@ -88,7 +89,7 @@ static void finish(struct batch *batch, const struct job *job, const osdfont_rep
     else if (!report)
         print_error(job->path, "out of memory; close other programs and try again");
     else
-        print_findings(report, 0, job->path, batch->scenery->cli->quiet);
+        print_findings(report, 0, job->path, batch->shared->cli->quiet);
     batch->failed += !ok;
     if (++batch->finished < batch->count && batch->shows_progress)
         fprintf(stderr, "%zu/%zu", batch->finished, batch->count);
@@ -99,7 +100,7 @@ static void finish(struct batch *batch, const struct job *job, const osdfont_rep
 static void *work(void *argument)
 {
     struct batch *batch = argument;
-    struct stage stage = {.scenery = batch->scenery};
+    struct preview preview = {.shared = batch->shared};
     for (;;) {
         pthread_mutex_lock(&batch->lock);
         size_t index = batch->started++;
@@ -107,34 +108,34 @@ static void *work(void *argument)
         if (index >= batch->count)
             break;
         const struct job *job = &batch->jobs[index];
-        osdfont_report *report = osdfont_report_new(batch->scenery->cli->report);
-        finish(batch, job, report, report && !job->clashes && render_job(&stage, job, report));
+        osdfont_report *report = osdfont_report_new(batch->shared->cli->report);
+        finish(batch, job, report, report && !job->clashes && render_job(&preview, job, report));
         osdfont_report_free(report);
     }
-    stage_free(&stage);
+    preview_free(&preview);
     return NULL;
 }
 
 /* A mistake in the flags is told once, not for each input. */
-static bool check_flags(struct cli *cli, const struct scenery *scenery)
+static bool check_flags(struct cli *cli, const struct shared_inputs *shared)
 {
-    struct stage stage = {.scenery = scenery};
+    struct preview preview = {.shared = shared};
     osdfont_file *nothing = NULL;
-    bool ok = !scenery->font ||
-              (stage_load(&stage, &nothing, 0, cli->report) && stage_prepare(&stage, cli->report));
-    stage_free(&stage);
+    bool ok = !shared->font || (preview_load(&preview, &nothing, 0, cli->report) &&
+                                preview_prepare(&preview, cli->report));
+    preview_free(&preview);
     flush_findings(cli);
     return ok;
 }
 
-osdfont_result render_batch(struct cli *cli, const struct scenery *scenery)
+osdfont_result render_batch(struct cli *cli, const struct shared_inputs *shared)
 {
-    if (!check_flags(cli, scenery))
+    if (!check_flags(cli, shared))
         return OSDFONT_FAILED;
     if (mkdir(cli->output, FOLDER_MODE) != 0 && errno != EEXIST)
         return print_error(cli->output, "cannot make the folder: %s; choose another",
                            strerror(errno));
-    struct batch batch = {.scenery = scenery,
+    struct batch batch = {.shared = shared,
                           .jobs = plan(cli),
                           .count = cli->input_count,
                           .shows_progress = isatty(STDERR_FILENO) && !cli->quiet,

@@ -2,9 +2,9 @@
 #ifndef OSD_BATCH_H
 #define OSD_BATCH_H
 
-#include "stage.h"
+#include "preview.h"
 
 /* Goes on past an input that fails, and then returns OSDFONT_FAILED. */
-osdfont_result render_batch(struct cli *cli, const struct scenery *scenery);
+osdfont_result render_batch(struct cli *cli, const struct shared_inputs *shared);
 
 #endif

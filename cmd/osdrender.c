@@ -43,7 +43,7 @@ static bool wants_explanation(const struct cli *cli)
     return cli_value(cli, "explain") || cli_value(cli, "json");
 }
 
-static osdfont_file *explain(struct cli *cli, const struct stage *stage, const char *name)
+static osdfont_file *explain(struct cli *cli, const struct preview *preview, const char *name)
 {
     /* Of the picture's options, only the clock decides whether a prohibition is broken. */
     const char *options[3] = {NULL};
@@ -52,10 +52,10 @@ static osdfont_file *explain(struct cli *cli, const struct stage *stage, const c
             options[0] = *option;
     if (cli_value(cli, "json"))
         options[options[0] != NULL] = "json";
-    return osdfont_screen_explain(stage->screen, stage->font, name, options, cli->report);
+    return osdfont_screen_explain(preview->screen, preview->font, name, options, cli->report);
 }
 
-static osdfont_result write_results(struct cli *cli, struct stage *stage)
+static osdfont_result write_results(struct cli *cli, struct preview *preview)
 {
     const char *extension = strrchr(cli->output, '.');
     bool has_picture =
@@ -64,68 +64,68 @@ static osdfont_result write_results(struct cli *cli, struct stage *stage)
     osdfont_file *results[2];
     size_t count = 0;
     if (has_picture)
-        results[count++] = cli_keep(cli, stage_render(stage, cli->output, cli->report));
+        results[count++] = cli_keep(cli, preview_render(preview, cli->output, cli->report));
     if (wants_explanation(cli))
-        results[count++] = cli_keep(cli, explain(cli, stage, has_picture ? "-" : cli->output));
+        results[count++] = cli_keep(cli, explain(cli, preview, has_picture ? "-" : cli->output));
     return cli_write(cli, results, count);
 }
 
-static bool load_font(struct cli *cli, struct scenery *scenery)
+static bool load_font(struct cli *cli, struct shared_inputs *shared)
 {
-    if (!cli_require_part(cli, &scenery->rom, 1))
+    if (!cli_require_part(cli, &shared->rom, 1))
         return false;
-    scenery->font = osdfont_font_load(cli->part, scenery->rom, cli->report);
-    return scenery->font != NULL;
+    shared->font = osdfont_font_load(cli->part, shared->rom, cli->report);
+    return shared->font != NULL;
 }
 
-static bool dumps_have_effect(const struct cli *cli, const struct stage *stage)
+static bool dumps_have_effect(const struct cli *cli, const struct preview *preview)
 {
     const char *refusal = NULL;
-    if (stage->own_font && stage->scenery->base)
+    if (preview->own_font && preview->shared->base)
         refusal = "screen JSON covers all of --base; give that dump after the screen";
-    else if (stage->own_font && cli->input_count > 1 && !cli_value(cli, "snapshots") &&
-             osdfont_screen_memory(stage->screen, 1))
+    else if (preview->own_font && cli->input_count > 1 && !cli_value(cli, "snapshots") &&
+             osdfont_screen_memory(preview->screen, 1))
         refusal = "this takes several snapshots, and a dump would change only the last; use --set";
     if (refusal)
         print_error(cli->inputs[0], "%s", refusal);
     return !refusal;
 }
 
-static osdfont_result render_one(struct cli *cli, struct scenery *scenery)
+static osdfont_result render_one(struct cli *cli, struct shared_inputs *shared)
 {
     osdfont_file **files = cli_read_inputs(cli, 0);
     if (!files)
         return OSDFONT_FAILED;
-    osdfont_file *namers[] = {files[0], scenery->rom};
+    osdfont_file *namers[] = {files[0], shared->rom};
     bool ok = osdfont_file_is_json(files[0]) ? cli_require_part(cli, namers, CLI_COUNT(namers))
-                                             : load_font(cli, scenery);
-    struct stage stage = {.scenery = scenery};
-    ok = ok && stage_load(&stage, files, cli->input_count, cli->report) &&
-         stage_prepare(&stage, cli->report) && dumps_have_effect(cli, &stage);
-    osdfont_result result = ok ? write_results(cli, &stage) : OSDFONT_FAILED;
-    stage_free(&stage);
+                                             : load_font(cli, shared);
+    struct preview preview = {.shared = shared};
+    ok = ok && preview_load(&preview, files, cli->input_count, cli->report) &&
+         preview_prepare(&preview, cli->report) && dumps_have_effect(cli, &preview);
+    osdfont_result result = ok ? write_results(cli, &preview) : OSDFONT_FAILED;
+    preview_free(&preview);
     return result;
 }
 
-static osdfont_result render_many(struct cli *cli, struct scenery *scenery)
+static osdfont_result render_many(struct cli *cli, struct shared_inputs *shared)
 {
     if (strcmp(cli->output, "-") == 0)
         return print_error("osdrender", "a batch is many files; name a folder with -o");
     if (wants_explanation(cli) || cli_value(cli, "snapshots"))
         return print_error("osdrender", "a batch has one picture for each input; remove --explain, "
                                         "--json and --snapshots, or name a file with -o");
-    if ((cli->part || scenery->rom) && !load_font(cli, scenery))
+    if ((cli->part || shared->rom) && !load_font(cli, shared))
         return OSDFONT_FAILED;
-    return render_batch(cli, scenery);
+    return render_batch(cli, shared);
 }
 
 static osdfont_result run(struct cli *cli)
 {
-    struct scenery scenery = {.cli = cli};
-    if (!cli_read_flag(cli, "rom", &scenery.rom) || !cli_read_flag(cli, "base", &scenery.base))
+    struct shared_inputs shared = {.cli = cli};
+    if (!cli_read_flag(cli, "rom", &shared.rom) || !cli_read_flag(cli, "base", &shared.base))
         return OSDFONT_FAILED;
-    osdfont_result result = (is_batch(cli) ? render_many : render_one)(cli, &scenery);
-    osdfont_font_free(scenery.font);
+    osdfont_result result = (is_batch(cli) ? render_many : render_one)(cli, &shared);
+    osdfont_font_free(shared.font);
     return result;
 }
 

@@ -129,7 +129,7 @@ static bool find_target(struct output *output, bool exists)
     return stat(output->folder.data, &output->folder_status) == 0 || fail(output);
 }
 
-static bool stage(struct output *output)
+static bool write_beside_target(struct output *output)
 {
     struct stat status;
     bool exists = stat(output->file->name, &status) == 0;
@@ -211,7 +211,7 @@ bool osdfont_files_write(osdfont_file *const *files, size_t count, osdfont_repor
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++) {
         outputs[i] = (struct output){.file = files[i], .report = report};
-        ok = stage(&outputs[i]) && has_own_target(outputs, &outputs[i]);
+        ok = write_beside_target(&outputs[i]) && has_own_target(outputs, &outputs[i]);
     }
     for (size_t i = 0; ok && i < count; i++) {
         if (!outputs[i].is_direct)

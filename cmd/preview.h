@@ -1,19 +1,19 @@
 /* For osdrender: from its flags and some files to a screen, and a renderer that suits it. */
-#ifndef OSD_STAGE_H
-#define OSD_STAGE_H
+#ifndef OSD_PREVIEW_H
+#define OSD_PREVIEW_H
 
 #include "cli.h"
 
 /* What the flags name, which all pictures share. Each member may be NULL. */
-struct scenery {
+struct shared_inputs {
     const struct cli *cli;
     osdfont_file *rom, *base;
     osdfont_font *font; /* for dumps; there is none if the part is not known */
 };
 
-/* One thread's tools. All zero but for `scenery` is a start. */
-struct stage {
-    const struct scenery *scenery;
+/* One thread's tools. All zero but for `shared` is a start. */
+struct preview {
+    const struct shared_inputs *shared;
     const osdfont_font *font;
     osdfont_font *own_font; /* of screen JSON */
     osdfont_renderer *renderer;
@@ -21,14 +21,14 @@ struct stage {
 };
 
 /* Makes the screen of `files`, of which the first may be screen JSON. */
-bool stage_load(struct stage *stage, osdfont_file *const *files, size_t count,
-                osdfont_report *report);
+bool preview_load(struct preview *preview, osdfont_file *const *files, size_t count,
+                  osdfont_report *report);
 
 /* Makes the renderer, unless there is one; so this checks the picture's options. */
-bool stage_prepare(struct stage *stage, osdfont_report *report);
+bool preview_prepare(struct preview *preview, osdfont_report *report);
 
-osdfont_file *stage_render(struct stage *stage, const char *name, osdfont_report *report);
+osdfont_file *preview_render(struct preview *preview, const char *name, osdfont_report *report);
 
-void stage_free(struct stage *stage);
+void preview_free(struct preview *preview);
 
 #endif
