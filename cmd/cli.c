@@ -12,8 +12,7 @@
 static void *or_exit(const struct cli *cli, void *memory)
 {
     if (!memory)
-        exit((int)print_error(cli->command->name,
-                              "out of memory; close other programs and try again"));
+        exit((int)print_error(cli->command->name, NO_MEMORY_MESSAGE));
     return memory;
 }
 

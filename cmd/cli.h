@@ -36,6 +36,7 @@ struct cli {
     char **inputs;
     size_t input_count;
     const char **lists[CLI_LISTS]; /* "key=value" strings, each list ending in NULL */
+    size_t list_sizes[CLI_LISTS];
     osdfont_report *report;
     size_t printed; /* findings of `report` */
     void **memory;  /* freed at the end */
@@ -48,6 +49,9 @@ int cli_main(const struct cli_command *command, int argc, char **argv);
 
 /* Use number `index` of one of the command's own flags, or NULL. A switch gives "". */
 const char *cli_value_at(const struct cli *cli, const char *name, size_t index);
+
+/* Its next use, or NULL. `*cursor` starts at 0. */
+const char *cli_next_value(const struct cli *cli, const char *name, size_t *cursor);
 
 /* Its last use, or NULL. */
 const char *cli_value(const struct cli *cli, const char *name);

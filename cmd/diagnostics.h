@@ -4,6 +4,8 @@
 
 #include "cli.h"
 
+#define NO_MEMORY_MESSAGE "out of memory; close other programs and try again"
+
 /* Prints the findings from number `first` on, and returns the number after the last. Those that
  * name no file are put down to `subject`. */
 size_t print_findings(const osdfont_report *report, size_t first, const char *subject, bool quiet);

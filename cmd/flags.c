@@ -69,10 +69,7 @@ static void add_to_list(struct cli *cli, const struct cli_flag *flag, const char
     char *text = cli_allocate(cli, size, 1);
     snprintf(text, size, "%s%s%s", flag->name, flag->argument ? "=" : "",
              flag->argument ? argument : "");
-    const char **end = cli->lists[flag->list];
-    while (*end)
-        end++;
-    *end = text;
+    cli->lists[flag->list][cli->list_sizes[flag->list]++] = text;
 }
 
 static enum parse_result refuse_flag(const char *name, int value, const char *word)
@@ -121,19 +118,31 @@ enum parse_result parse_flags(struct cli *cli, int argc, char **argv)
     return REFUSED;
 }
 
-const char *cli_value_at(const struct cli *cli, const char *name, size_t index)
+const char *cli_next_value(const struct cli *cli, const char *name, size_t *cursor)
 {
     size_t length = strlen(name);
-    for (const char **item = cli->lists[CLI_OWN]; *item; item++)
-        if (strcspn(*item, "=") == length && strncmp(*item, name, length) == 0 && index-- == 0)
-            return *item + length + ((*item)[length] == '=');
+    while (*cursor < cli->list_sizes[CLI_OWN]) {
+        const char *item = cli->lists[CLI_OWN][(*cursor)++];
+        if (strcspn(item, "=") == length && strncmp(item, name, length) == 0)
+            return item + length + (item[length] == '=');
+    }
     return NULL;
+}
+
+const char *cli_value_at(const struct cli *cli, const char *name, size_t index)
+{
+    size_t cursor = 0;
+    const char *value = cli_next_value(cli, name, &cursor);
+    for (; value && index; index--)
+        value = cli_next_value(cli, name, &cursor);
+    return value;
 }
 
 const char *cli_value(const struct cli *cli, const char *name)
 {
-    size_t count = 0;
-    while (cli_value_at(cli, name, count))
-        count++;
-    return count ? cli_value_at(cli, name, count - 1) : NULL;
+    size_t cursor = 0;
+    const char *last = NULL;
+    for (const char *value; (value = cli_next_value(cli, name, &cursor));)
+        last = value;
+    return last;
 }

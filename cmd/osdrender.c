@@ -81,9 +81,9 @@ static bool load_font(struct cli *cli, struct shared_inputs *shared)
 static bool dumps_have_effect(const struct cli *cli, const struct preview *preview)
 {
     const char *refusal = NULL;
-    if (preview->own_font && preview->shared->base)
+    if (preview->is_compiled && preview->shared->base)
         refusal = "screen JSON covers all of --base; give that dump after the screen";
-    else if (preview->own_font && cli->input_count > 1 && !cli_value(cli, "snapshots") &&
+    else if (preview->is_compiled && cli->input_count > 1 && !cli_value(cli, "snapshots") &&
              osdfont_screen_memory(preview->screen, 1))
         refusal = "this takes several snapshots, and a dump would change only the last; use --set";
     if (refusal)

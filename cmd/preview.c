@@ -1,5 +1,7 @@
 #include "preview.h"
 
+#include <string.h>
+
 void preview_free(struct preview *preview)
 {
     osdfont_screen_free(preview->screen);
@@ -8,17 +10,74 @@ void preview_free(struct preview *preview)
     *preview = (struct preview){.shared = preview->shared};
 }
 
-static bool compile(struct preview *preview, osdfont_file *json, osdfont_report *report)
+const char *preview_background(const struct cli *cli)
+{
+    static const char KEY[] = "background=";
+    const char *value = NULL;
+    for (const char **option = cli->lists[CLI_OUTPUT]; *option; option++)
+        if (strncmp(*option, KEY, strlen(KEY)) == 0)
+            value = *option + strlen(KEY);
+    return value;
+}
+
+/* The renderer stays for as long as the font does. `own` is `font` if that is ours to free. */
+static void use_font(struct preview *preview, const osdfont_font *font, osdfont_font *own)
+{
+    if (font == preview->font)
+        return;
+    preview_free(preview);
+    preview->font = font;
+    preview->own_font = own;
+}
+
+static bool have_same_bytes(const osdfont_file *a, const osdfont_file *b)
+{
+    size_t a_size, b_size;
+    const void *a_data = osdfont_file_data(a, &a_size), *b_data = osdfont_file_data(b, &b_size);
+    return a_size == b_size && memcmp(a_data, b_data, a_size) == 0;
+}
+
+/* Font JSON holds the part and all of a font. */
+static bool are_same_font(const osdfont_font *a, const osdfont_font *b)
+{
+    osdfont_report *report = osdfont_report_new(NULL);
+    osdfont_file *first = report ? osdfont_font_export(a, "a.json", NULL, report) : NULL;
+    osdfont_file *second = first ? osdfont_font_export(b, "b.json", NULL, report) : NULL;
+    bool same = second && have_same_bytes(first, second);
+    osdfont_file_free(first);
+    osdfont_file_free(second);
+    osdfont_report_free(report);
+    return same;
+}
+
+static bool load_own_font(struct preview *preview, osdfont_file *json, osdfont_report *report)
 {
     const struct shared_inputs *shared = preview->shared;
     const osdfont_part *part = shared->cli->part;
     if (!part)
         part = osdfont_part_named_in(&json, 1, report);
-    if (part)
-        preview->font = preview->own_font = shared->rom
-                                                ? osdfont_font_load(part, shared->rom, report)
-                                                : osdfont_screen_font(part, json, report);
-    preview->screen = preview->font ? osdfont_screen_compile(preview->font, json, report) : NULL;
+    if (!part)
+        return false;
+    osdfont_font *font = shared->rom ? osdfont_font_load(part, shared->rom, report)
+                                     : osdfont_screen_font(part, json, report);
+    if (!font)
+        return false;
+    /* A new renderer would read and stretch the background again. */
+    if (preview->renderer && preview_background(shared->cli) && are_same_font(font, preview->font))
+        osdfont_font_free(font);
+    else
+        use_font(preview, font, font);
+    return true;
+}
+
+static bool compile(struct preview *preview, osdfont_file *json, osdfont_report *report)
+{
+    const struct shared_inputs *shared = preview->shared;
+    if (shared->rom && shared->font)
+        use_font(preview, shared->font, NULL);
+    else if (!load_own_font(preview, json, report))
+        return false;
+    preview->screen = osdfont_screen_compile(preview->font, json, report);
     return preview->screen != NULL;
 }
 
@@ -29,7 +88,7 @@ static bool start_dumps(struct preview *preview, osdfont_file *first, osdfont_re
         osdfont_part_named_in(&first, 1, report); /* for its message */
         return false;
     }
-    preview->font = shared->font;
+    use_font(preview, shared->font, NULL);
     preview->screen = osdfont_screen_new(shared->cli->part, report);
     return preview->screen &&
            (!shared->base || osdfont_screen_add_dump(preview->screen, shared->base, false, report));
@@ -40,17 +99,15 @@ bool preview_load(struct preview *preview, osdfont_file *const *files, size_t co
 {
     const struct cli *cli = preview->shared->cli;
     bool is_json = count && osdfont_file_is_json(files[0]);
-    /* From one dump to the next, the renderer and its memory stay. */
-    if (is_json || preview->own_font)
-        preview_free(preview);
     osdfont_screen_free(preview->screen);
     preview->screen = NULL;
     bool ok = is_json ? compile(preview, files[0], report) : start_dumps(preview, files[0], report);
+    preview->is_compiled = is_json;
     for (size_t i = is_json; ok && i < count; i++)
         ok = osdfont_screen_add_dump(preview->screen, files[i], i && cli_value(cli, "snapshots"),
                                      report);
     const char *assignment;
-    for (size_t i = 0; ok && (assignment = cli_value_at(cli, "set", i)); i++)
+    for (size_t cursor = 0; ok && (assignment = cli_next_value(cli, "set", &cursor));)
         ok = osdfont_screen_set(preview->screen, assignment, report);
     return ok;
 }

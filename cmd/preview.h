@@ -8,14 +8,15 @@
 struct shared_inputs {
     const struct cli *cli;
     osdfont_file *rom, *base;
-    osdfont_font *font; /* for dumps; there is none if the part is not known */
+    osdfont_font *font; /* of `rom`, or built in; there is none if the part is not known */
 };
 
 /* One thread's tools. All zero but for `shared` is a start. */
 struct preview {
     const struct shared_inputs *shared;
     const osdfont_font *font;
-    osdfont_font *own_font; /* of screen JSON */
+    osdfont_font *own_font; /* `font`, if screen JSON named it */
+    bool is_compiled;       /* from screen JSON */
     osdfont_renderer *renderer;
     osdfont_screen *screen;
 };
@@ -28,6 +29,9 @@ bool preview_load(struct preview *preview, osdfont_file *const *files, size_t co
 bool preview_prepare(struct preview *preview, osdfont_report *report);
 
 osdfont_file *preview_render(struct preview *preview, const char *name, osdfont_report *report);
+
+/* The value of --background, or NULL. */
+const char *preview_background(const struct cli *cli);
 
 void preview_free(struct preview *preview);
 

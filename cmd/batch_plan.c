@@ -1,0 +1,102 @@
+#include "batch_plan.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* The picture is named by the first `length` bytes of `name`. */
+struct stem {
+    const char *path, *name;
+    int length;
+    bool clashes;
+};
+
+static int compare_stems(const void *first, const void *second)
+{
+    const struct stem *a = first, *b = second;
+    int order = strncmp(a->name, b->name, (size_t)(a->length < b->length ? a->length : b->length));
+    return order ? order : a->length - b->length;
+}
+
+static void mark_clashes(struct stem *stems, size_t count)
+{
+    qsort(stems, count, sizeof *stems, compare_stems);
+    for (size_t i = 0; i < count; i++)
+        stems[i].clashes = (i && !compare_stems(&stems[i - 1], &stems[i])) ||
+                           (i + 1 < count && !compare_stems(&stems[i], &stems[i + 1]));
+}
+
+/* menu.hex gives menu.png; beside menu.bin, it gives menu.hex.png. */
+static struct stem *choose_stems(struct cli *cli)
+{
+    struct stem *stems = cli_allocate(cli, cli->input_count, sizeof *stems);
+    for (size_t i = 0; i < cli->input_count; i++) {
+        const char *path = cli->inputs[i], *slash = strrchr(path, '/');
+        const char *name = slash ? slash + 1 : path, *dot = strrchr(name, '.');
+        size_t length = dot && dot > name ? (size_t)(dot - name) : strcspn(name, "@");
+        stems[i] = (struct stem){.path = path, .name = name, .length = (int)length};
+    }
+    mark_clashes(stems, cli->input_count);
+    for (size_t i = 0; i < cli->input_count; i++)
+        if (stems[i].clashes)
+            stems[i].length = (int)strlen(stems[i].name);
+    mark_clashes(stems, cli->input_count);
+    return stems;
+}
+
+static const char *picture_path(struct cli *cli, const struct stem *stem)
+{
+    const char *folder = cli->output;
+    size_t size = strlen(folder) + (size_t)stem->length + sizeof "/.png";
+    char *path = cli_allocate(cli, size, 1);
+    snprintf(path, size, "%s%s%.*s.png", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
+             stem->length, stem->name);
+    return path;
+}
+
+static int compare_old_files(const void *first, const void *second)
+{
+    const struct old_file *a = first, *b = second;
+    if (a->device != b->device)
+        return a->device < b->device ? -1 : 1;
+    return (a->inode > b->inode) - (a->inode < b->inode);
+}
+
+static bool identify(const char *path, struct old_file *file)
+{
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return false;
+    *file = (struct old_file){.device = status.st_dev, .inode = status.st_ino, .path = path};
+    return true;
+}
+
+struct batch_plan plan_batch(struct cli *cli)
+{
+    const struct stem *stems = choose_stems(cli);
+    struct batch_plan plan = {
+        .jobs = cli_allocate(cli, cli->input_count, sizeof *plan.jobs),
+        .job_count = cli->input_count,
+        .old_files = cli_allocate(cli, cli->input_count, sizeof *plan.old_files),
+    };
+    for (size_t i = 0; i < plan.job_count; i++) {
+        struct job *job = &plan.jobs[i];
+        *job = (struct job){.path = stems[i].path,
+                            .picture = picture_path(cli, &stems[i]),
+                            .clashes = stems[i].clashes};
+        if (!job->clashes && identify(job->picture, &plan.old_files[plan.old_file_count]))
+            plan.old_file_count++;
+    }
+    qsort(plan.old_files, plan.old_file_count, sizeof *plan.old_files, compare_old_files);
+    return plan;
+}
+
+struct old_file *find_old_file(const struct batch_plan *plan, const char *path)
+{
+    struct old_file wanted;
+    if (!identify(path, &wanted))
+        return NULL;
+    return bsearch(&wanted, plan->old_files, plan->old_file_count, sizeof wanted,
+                   compare_old_files);
+}
