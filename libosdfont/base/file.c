@@ -16,7 +16,7 @@ osdfont_file *osdf_file_from_buffer(const char *name, struct osdf_buffer *buffer
 {
     size_t name_size = strlen(name) + 1;
     osdfont_file *file =
-        osdf_buffer_reserve(buffer, 0) ? calloc(1, sizeof *file + name_size) : NULL;
+        osdf_buffer_reserve(buffer, 0) ? calloc(1, sizeof *file + 2 * name_size) : NULL;
     if (!file) {
         osdf_buffer_free(buffer);
         osdf_report_no_memory(report);
@@ -25,17 +25,36 @@ osdfont_file *osdf_file_from_buffer(const char *name, struct osdf_buffer *buffer
     file->data = (uint8_t *)buffer->data;
     file->size = buffer->size;
     memcpy(file->name, name, name_size);
+    file->whole_name = memcpy(file->name + name_size, name, name_size);
     *buffer = (struct osdf_buffer){0};
     return file;
 }
 
-/* Cuts "@ADDR" off `name`, if it ends so. */
-static bool cut_address(char *name, uint32_t *address)
+/* Moves "@ADDR", "@le" or "@be" from the end of `name` into `file`, unless it has one already. */
+static bool cut_suffix(char *name, osdfont_file *file)
 {
     char *sign = strrchr(name, '@');
-    if (!sign || sign == name || !osdf_parse_number(osdf_span_of(sign + 1), 10, address))
+    if (!sign || sign == name)
+        return false;
+    struct osdf_span suffix = osdf_span_of(sign + 1);
+    if (!file->byte_order && osdf_span_is(suffix, "le"))
+        file->byte_order = OSDF_LITTLE_ENDIAN;
+    else if (!file->byte_order && osdf_span_is(suffix, "be"))
+        file->byte_order = OSDF_BIG_ENDIAN;
+    else if (!file->has_address && osdf_parse_number(suffix, 10, &file->address))
+        file->has_address = true;
+    else
         return false;
     *sign = '\0';
+    return true;
+}
+
+/* A file on disk may itself be called "notes@2". Returns whether `name` is such a file's now. */
+static bool cut_suffixes(char *name, osdfont_file *file, bool is_on_disk)
+{
+    while (!is_on_disk || access(name, F_OK) != 0)
+        if (!cut_suffix(name, file))
+            return false;
     return true;
 }
 
@@ -57,7 +76,7 @@ osdfont_file *osdfont_file_new(const char *name, const void *data, size_t size,
     osdf_buffer_add(&buffer, data, size);
     osdfont_file *file = osdf_file_from_buffer(name, &buffer, report);
     if (file)
-        file->has_address = cut_address(file->name, &file->address);
+        cut_suffixes(file->name, file, false);
     return file;
 }
 
@@ -95,7 +114,7 @@ static osdfont_file *read_path(const char *path, struct osdf_place named_at)
     int descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0) {
         const char *cure = strchr(path, '@') ? "check the name, and write the address after @ "
-                                               "as " OSDF_NUMBER_FORMS
+                                               "as " OSDF_NUMBER_FORMS ", or le or be"
                                              : "check the name";
         if (named_at.file)
             osdf_error(named_at, "cannot open %s: %s; %s", path, strerror(errno), cure);
@@ -121,21 +140,18 @@ osdfont_file *osdf_file_read_named(const char *path, struct osdf_place at)
         osdf_buffer_add(&full, at.file, (size_t)(slash + 1 - at.file));
     osdf_puts(&full, path);
 
-    uint32_t address = 0;
-    bool has_address = false;
-    if (!full.failed && access(full.data, F_OK) != 0) {
-        has_address = cut_address(full.data, &address);
-        if (!has_address)
-            osdf_find_system_font(path, &full);
-    }
+    osdfont_file suffixes = {0};
+    if (!full.failed && !cut_suffixes(full.data, &suffixes, true) && !suffixes.has_address)
+        osdf_find_system_font(path, &full);
     osdfont_file *file = NULL;
     if (full.failed)
         osdf_report_no_memory(at.report);
     else
         file = read_path(full.data, at);
     if (file) {
-        file->has_address = has_address;
-        file->address = address;
+        file->has_address = suffixes.has_address;
+        file->address = suffixes.address;
+        file->byte_order = suffixes.byte_order;
     }
     osdf_buffer_free(&full);
     return file;

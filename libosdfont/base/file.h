@@ -8,11 +8,15 @@
 /* What raw binaries are called. */
 #define OSDF_RAW_EXTENSIONS "bin rom ram"
 
+enum osdf_byte_order { OSDF_ORDER_UNKNOWN, OSDF_LITTLE_ENDIAN, OSDF_BIG_ENDIAN };
+
 struct osdfont_file {
     uint8_t *data; /* never NULL */
     size_t size;
     bool has_address; /* given as FILE@ADDR */
     uint32_t address;
+    enum osdf_byte_order byte_order; /* of the words in a text dump: FILE@le or FILE@be */
+    const char *whole_name;          /* with those suffixes, which mean nothing to an output */
     char name[];
 };
 

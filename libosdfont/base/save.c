@@ -31,7 +31,7 @@ static bool fail(const struct output *output)
 {
     if (errno == ENOMEM)
         return osdf_no_memory(output->report);
-    return osdf_error(osdf_at(output->report, output->file->name),
+    return osdf_error(osdf_at(output->report, output->file->whole_name),
                       "cannot write: %s; %s or choose another output", strerror(errno),
                       errno == ENOENT                     ? "make the folder"
                       : errno == EACCES || errno == EROFS ? "check the permissions"
@@ -40,7 +40,7 @@ static bool fail(const struct output *output)
 
 static bool refuse(const struct output *output, const char *reason)
 {
-    return osdf_error(osdf_at(output->report, output->file->name), "%s", reason);
+    return osdf_error(osdf_at(output->report, output->file->whole_name), "%s", reason);
 }
 
 static bool write_all(int descriptor, const osdfont_file *file)
@@ -62,9 +62,9 @@ static bool is_standard_output(const char *name)
 
 static bool write_directly(const struct output *output)
 {
-    if (is_standard_output(output->file->name))
+    if (is_standard_output(output->file->whole_name))
         return write_all(STDOUT_FILENO, output->file) || fail(output);
-    int descriptor = open(output->file->name, O_WRONLY | O_CLOEXEC);
+    int descriptor = open(output->file->whole_name, O_WRONLY | O_CLOEXEC);
     if (descriptor < 0)
         return fail(output);
     bool ok = write_all(descriptor, output->file) || fail(output);
@@ -113,7 +113,7 @@ static bool create(struct output *output)
 
 static bool find_target(struct output *output, bool exists)
 {
-    const char *name = output->file->name;
+    const char *name = output->file->whole_name;
     struct stat link_status;
     if (!exists && lstat(name, &link_status) == 0)
         return refuse(output, "this link leads to no file; remove it, or choose another output");
@@ -132,8 +132,8 @@ static bool find_target(struct output *output, bool exists)
 static bool write_beside_target(struct output *output)
 {
     struct stat status;
-    bool exists = stat(output->file->name, &status) == 0;
-    if (is_standard_output(output->file->name))
+    bool exists = stat(output->file->whole_name, &status) == 0;
+    if (is_standard_output(output->file->whole_name))
         return output->is_direct = true;
     if (exists && S_ISDIR(status.st_mode))
         return refuse(output, "this is a folder; name a file to write");

@@ -4,10 +4,13 @@
 
 #include <string.h>
 
-#include "image/dump/line.h"
+#include "image/dump/address.h"
+#include "image/dump/style.h"
 
-static const struct osdf_text_format *const FORMATS[] = {&osdf_ihex_format, &osdf_srec_format,
-                                                         &osdf_titxt_format, &osdf_dump_format};
+/* Plain hex is not here: its lines are also those of TI-TXT. */
+static const struct osdf_text_format *const FORMATS[] = {
+    &osdf_ihex_format, &osdf_srec_format,    &osdf_titxt_format,
+    &osdf_dump_format, &osdf_c_array_format, &osdf_assembler_format};
 
 #define TEXT_EXTENSIONS "hex ihx ihex s19 s28 s37 mot srec txt titxt"
 
@@ -36,8 +39,9 @@ static bool is_sound_dump_line(struct osdf_span text)
 {
     struct osdf_dump_line line;
     struct osdf_dump_bytes reading;
-    return osdf_dump_split(text, &line) &&
-           !osdf_dump_read_bytes(line.rest, OSDF_COLUMN_PRESENT, &reading);
+    struct osdf_dump_style style = {.column = OSDF_COLUMN_PRESENT};
+    return osdf_dump_split(text, &line) && (osdf_dump_is_unpadded_row(line.rest) ||
+                                            !osdf_dump_read_bytes(line.rest, style, &reading));
 }
 
 static void weigh_line(struct evidence *evidence, struct osdf_span line)
@@ -74,6 +78,17 @@ static struct census census_of(struct osdf_span text)
     return census;
 }
 
+static bool has_line_end(const osdfont_file *file)
+{
+    return memchr(file->data, '\n', file->size) || memchr(file->data, '\r', file->size);
+}
+
+/* Decoding drops trailing NULs, which may be most of a binary. */
+static bool is_most_of(const osdfont_file *file, struct osdf_span text)
+{
+    return osdf_span_size(text) * 8 > file->size;
+}
+
 static bool is_text(const osdfont_file *file, struct osdf_span text,
                     const struct evidence *evidence)
 {
@@ -89,10 +104,32 @@ static bool is_text(const osdfont_file *file, struct osdf_span text,
         return false;
     /* A dump of one line may be given an address too. */
     if (file->has_address)
-        return is_mostly_data && FORMATS[evidence->best] == &osdf_dump_format &&
-               (memchr(file->data, '\n', file->size) || memchr(file->data, '\r', file->size));
+        return is_mostly_data && FORMATS[evidence->best] == &osdf_dump_format && has_line_end(file);
     return !census.control || is_mostly_digits || evidence->sound_records > 1 ||
            (is_printable && evidence->votes[evidence->best] > 1);
+}
+
+static bool may_be_list(const osdfont_file *file, struct osdf_span text)
+{
+    bool is_called_raw = file->has_address && osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS);
+    return !is_called_raw && osdf_text_is_clean(text) && is_most_of(file, text);
+}
+
+static bool is_plain_hex(const osdfont_file *file, struct osdf_span text)
+{
+    struct osdf_span first = {text.start, text.start};
+    for (struct osdf_span rest = text; rest.start < rest.end;) {
+        struct osdf_span line = osdf_trim(osdf_take_field(&rest, "\n"));
+        /* Intel HEX that has lost its colons would put counts and checksums among the bytes. */
+        if (osdf_span_is(line, "00000001FF"))
+            return false;
+        if (first.start == first.end && !osdf_is_marked_comment(line))
+            first = line;
+    }
+    /* A binary may be filled with a byte that is a digit's code. */
+    bool is_bare_run = osdf_hex_run(text) == osdf_span_size(text) && !has_line_end(file);
+    return osdf_plain_hex_format.recognises(first) &&
+           (!is_bare_run || osdf_has_extension(file->name, TEXT_EXTENSIONS));
 }
 
 const struct osdf_text_format *osdf_detect_format(const osdfont_file *file, struct osdf_span text)
@@ -103,10 +140,15 @@ const struct osdf_text_format *osdf_detect_format(const osdfont_file *file, stru
         if (line.start < line.end)
             weigh_line(&evidence, line);
         if (evidence.votes[evidence.best] == CONCLUSIVE_LINES)
-            return FORMATS[evidence.best];
+            break;
     }
-    return evidence.votes[evidence.best] && is_text(file, text, &evidence) ? FORMATS[evidence.best]
-                                                                           : NULL;
+    size_t votes = evidence.votes[evidence.best];
+    const struct osdf_text_format *format = FORMATS[evidence.best];
+    if (!votes)
+        return may_be_list(file, text) && is_plain_hex(file, text) ? &osdf_plain_hex_format : NULL;
+    if (format->is_list)
+        return may_be_list(file, text) ? format : NULL;
+    return votes == CONCLUSIVE_LINES || is_text(file, text, &evidence) ? format : NULL;
 }
 
 /* Whether records make up the text although no line starts with one, as when each was given a line
@@ -138,9 +180,7 @@ bool osdf_is_unknown_text(const osdfont_file *file, struct osdf_span text)
         high += (unsigned char)*c > '~';
     if (high * 4 > osdf_span_size(text))
         return false;
-    /* Decoding drops trailing NULs, which may be most of a binary. */
-    bool has_lines =
-        memchr(text.start, '\n', osdf_span_size(text)) && osdf_span_size(text) * 8 > file->size;
+    bool has_lines = memchr(text.start, '\n', osdf_span_size(text)) && is_most_of(file, text);
     return osdf_has_extension(file->name, TEXT_EXTENSIONS) ||
            (has_lines && (!file->has_address || is_hex_words(text)));
 }

@@ -50,8 +50,8 @@ static bool read_ihex(struct osdf_reader *reader)
     return true;
 }
 
-const struct osdf_text_format osdf_ihex_format = {"Intel HEX", ":00000001FF", recognises,
-                                                  read_ihex};
+const struct osdf_text_format osdf_ihex_format = {
+    .name = "Intel HEX", .end_record = ":00000001FF", .recognises = recognises, .read = read_ihex};
 
 void osdf_ihex_write(const struct osdf_image *image, const char *eol, struct osdf_buffer *out)
 {

@@ -1,8 +1,7 @@
 #include "image/read.h"
 
-#include <string.h>
-
 #include "image/detect.h"
+#include "image/pasted.h"
 
 static void report_flaws(const struct osdf_reader *reader, const struct osdf_text_format *format)
 {
@@ -47,6 +46,7 @@ static bool read_text(const osdfont_file *file, struct osdf_reader *reader,
     const struct osdf_image *image = &loaded->image;
     /* A dump of a file counts from 0, wherever the file belongs. */
     loaded->floating = !format->end_record && image->count == image->last + 1ULL;
+    loaded->is_raw = format->is_list;
     if (file->has_address && image->first != 0)
         return osdf_error(at, "this dump has its own addresses, from %04X; remove @ADDR",
                           image->first);
@@ -69,43 +69,13 @@ static bool read_content(const osdfont_file *file, struct osdf_span text, osdfon
 {
     const struct osdf_text_format *format = osdf_detect_format(file, text);
     struct osdf_reader reader = {
-        .text = text, .rest = text, .at = at, .image = &loaded->image, .flaw = flaw};
+        .file = file, .text = text, .rest = text, .at = at, .image = &loaded->image, .flaw = flaw};
     if (format)
         return read_text(file, &reader, format, loaded);
     if (osdf_is_unknown_text(file, text))
         return osdf_error(at, "this text is not Intel HEX, S-records, TI-TXT or a dump with "
                               "addresses; export it again, or name it .bin if it is a raw binary");
     return read_raw(file, loaded, at);
-}
-
-static bool is_no_break_space(const char *c, const char *end)
-{
-    return end - c >= 2 && c[0] == '\xC2' && c[1] == '\xA0';
-}
-
-/* The file's text, in which the no-break spaces of a web page or a PDF are plain ones. */
-static struct osdf_span text_of(const osdfont_file *file, struct osdf_buffer *room)
-{
-    struct osdf_span text = osdf_text_view(file->data, file->size, room);
-    const char *c = memchr(text.start, '\xC2', osdf_span_size(text));
-    while (c && c < text.end && !is_no_break_space(c, text.end))
-        c++;
-    if (!c || c == text.end)
-        return text;
-    if (!room->size)
-        osdf_buffer_add(room, text.start, osdf_span_size(text));
-    if (room->failed)
-        return text;
-    char *kept = room->data, *end = room->data + room->size;
-    for (c = room->data; c < end; c++, kept++) {
-        if (is_no_break_space(c, end)) {
-            *kept = ' ';
-            c++;
-        } else {
-            *kept = *c;
-        }
-    }
-    return (struct osdf_span){room->data, kept};
 }
 
 /* Whether the file can only be a binary over the limit. Its start tells, and decoding all of it as
@@ -135,7 +105,7 @@ bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osd
     if (is_huge_binary(file))
         return read_raw(file, loaded, at);
     struct osdf_buffer room = {0};
-    struct osdf_span text = text_of(file, &room);
+    struct osdf_span text = osdf_pasted_text(file, &room);
     bool ok = room.failed ? osdf_no_memory(report) : read_content(file, text, flaw, loaded, at);
     osdf_buffer_free(&room);
     if (ok && file->has_address) {
@@ -145,4 +115,10 @@ bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osd
     if (!ok)
         osdf_image_free(&loaded->image);
     return ok;
+}
+
+bool osdf_image_read_ram(const osdfont_file *file, struct osdf_loaded *loaded,
+                         osdfont_report *report)
+{
+    return osdf_image_read(file, OSDFONT_WARNING, loaded, report);
 }

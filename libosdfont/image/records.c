@@ -195,6 +195,27 @@ bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value)
     return osdf_store_bytes(reader, address, &value, 1);
 }
 
+bool osdf_append(struct osdf_reader *reader, uint8_t value)
+{
+    return osdf_store(reader, (uint32_t)reader->image->count, value);
+}
+
+bool osdf_refuse_byte(struct osdf_reader *reader, struct osdf_span word, const char *forms)
+{
+    enum { MOST_SHOWN = 20 };
+    return osdf_error(reader->at,
+                      "\"%.*s\" is not a byte, as %s; restore the line, or give the binary itself",
+                      (int)OSDF_MIN(osdf_span_size(word), MOST_SHOWN), word.start, forms);
+}
+
+bool osdf_refuse_unknown_order(struct osdf_place at)
+{
+    return osdf_error(at,
+                      "these are words, whose byte order is not known; write FILE@le if a word's "
+                      "last two digits are its first byte, as from a PC or an ARM, else FILE@be; "
+                      "or dump bytes");
+}
+
 void osdf_put_record(struct osdf_buffer *out, const char *prefix, const uint8_t *bytes,
                      size_t count, uint8_t sum, const char *eol)
 {

@@ -2,6 +2,7 @@
 #ifndef OSDF_IMAGE_RECORDS_H
 #define OSDF_IMAGE_RECORDS_H
 
+#include "base/file.h"
 #include "base/number.h"
 #include "image/image.h"
 
@@ -12,6 +13,7 @@ enum { OSDF_RECORD_DATA_SIZE = 32, OSDF_LONGEST_RECORD = 260 };
 enum { OSDF_IHEX_OVERHEAD = 5, OSDF_IHEX_SUM = 0, OSDF_SREC_OVERHEAD = 1, OSDF_SREC_SUM = 0xFF };
 
 struct osdf_reader {
+    const osdfont_file *file;
     struct osdf_span text, rest;
     struct osdf_place at; /* `at.line` is the line last taken */
     struct osdf_image *image;
@@ -27,12 +29,13 @@ struct osdf_reader {
 struct osdf_text_format {
     const char *name;
     const char *end_record; /* as a message names it; NULL if the format has none */
+    bool is_list;           /* it has bytes and no addresses, as a raw binary */
     bool (*recognises)(struct osdf_span line);
     bool (*read)(struct osdf_reader *reader);
 };
 
 extern const struct osdf_text_format osdf_ihex_format, osdf_srec_format, osdf_titxt_format,
-    osdf_dump_format;
+    osdf_dump_format, osdf_plain_hex_format, osdf_c_array_format, osdf_assembler_format;
 
 /* Takes the next line that is not blank, trimmed. */
 bool osdf_next_line(struct osdf_reader *reader, struct osdf_span *line);
@@ -61,6 +64,13 @@ bool osdf_read_record(struct osdf_reader *reader, struct osdf_span digits, size_
 bool osdf_store(struct osdf_reader *reader, uint32_t address, uint8_t value);
 bool osdf_store_bytes(struct osdf_reader *reader, uint32_t address, const uint8_t *bytes,
                       size_t count);
+
+/* Stores the next byte of a list. */
+bool osdf_append(struct osdf_reader *reader, uint8_t value);
+
+/* Errors that the formats without checksums share. Both return false. */
+bool osdf_refuse_byte(struct osdf_reader *reader, struct osdf_span word, const char *forms);
+bool osdf_refuse_unknown_order(struct osdf_place at);
 
 /* Adds `prefix`, the bytes in hex, the byte that brings their sum to `sum`, and `eol`. */
 void osdf_put_record(struct osdf_buffer *out, const char *prefix, const uint8_t *bytes,

@@ -108,8 +108,8 @@ static bool read_srec(struct osdf_reader *reader)
     return true;
 }
 
-const struct osdf_text_format osdf_srec_format = {"S-records", "S7, S8 or S9", recognises,
-                                                  read_srec};
+const struct osdf_text_format osdf_srec_format = {
+    .name = "S-records", .end_record = "S7, S8 or S9", .recognises = recognises, .read = read_srec};
 
 static void put_srec(struct osdf_buffer *out, size_t type, uint32_t address, const void *data,
                      size_t count, const char *eol)

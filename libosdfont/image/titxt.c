@@ -94,7 +94,8 @@ static bool read_titxt(struct osdf_reader *reader)
     return true;
 }
 
-const struct osdf_text_format osdf_titxt_format = {"TI-TXT", "q", recognises, read_titxt};
+const struct osdf_text_format osdf_titxt_format = {
+    .name = "TI-TXT", .end_record = "q", .recognises = recognises, .read = read_titxt};
 
 void osdf_titxt_write(const struct osdf_image *image, const char *eol, struct osdf_buffer *out)
 {

@@ -62,11 +62,68 @@ static bool has_osd_bytes(const struct osdf_family *family, const struct osdf_im
     return false;
 }
 
+/* Every block lays its bytes out alike, so what the dump gives for one block is of use in all. */
+static bool is_of_use(const struct osdf_display *display, struct osdf_range ram,
+                      const struct osdf_image *image, uint32_t address)
+{
+    uint32_t stride = (uint32_t)(display->code_address(1, 0) - display->code_address(0, 0));
+    for (uint32_t twin = ram.first + (address - ram.first) % stride; twin <= ram.last;
+         twin += stride)
+        if (osdf_image_get(image, twin) != OSDF_ABSENT)
+            return true;
+    return false;
+}
+
+static bool is_missed(const osdfont_part *part, struct osdf_range ram, struct osdf_range gap,
+                      const struct osdf_image *image, const struct osdf_snapshot *snapshot)
+{
+    for (uint32_t address = gap.first; address <= gap.last; address++)
+        if (!snapshot->given[address] && is_of_use(osdf_display_of(part), ram, image, address))
+            return true;
+    return false;
+}
+
+/* Tells of gaps between the dump's bytes of `ram` that no earlier dump has filled. */
+static void warn_of_gaps(const osdfont_part *part, struct osdf_range ram,
+                         const struct osdf_image *image, const struct osdf_snapshot *snapshot,
+                         struct osdf_place at)
+{
+    struct osdf_range run, next, first = {0};
+    size_t count = 0;
+    if (!ram.last || !osdf_image_next_run(image, ram.first, &run))
+        return;
+    for (; osdf_image_next_run(image, run.last + 1ULL, &next) && next.first <= ram.last;
+         run = next) {
+        struct osdf_range gap = {run.last + 1, next.first - 1};
+        if (is_missed(part, ram, gap, image, snapshot) && !count++)
+            first = gap;
+    }
+    char others[48] = "";
+    if (count > 1)
+        snprintf(others, sizeof others, " (the first of %zu gaps)", count);
+    if (count)
+        osdf_warn(osdf_at_rule(at, "ram-gap", first.first),
+                  "the dump lacks %04X-%04X of the OSD RAM%s, which is drawn as blank codes and "
+                  "zeros; restore the lines if they were lost",
+                  first.first, first.last, others);
+}
+
+/* RAM that holds only letters, blanks and attributes may well be printable. */
+static bool has_size_of_ram(const struct osdf_family *family, size_t size)
+{
+    for (size_t i = 0; i < OSDF_COUNT(family->ram); i++)
+        if (family->ram[i].last && is_size_from(family, family->ram[i].first, size))
+            return true;
+    return false;
+}
+
 static bool lay_image(const osdfont_part *part, const osdfont_file *dump, bool has_ram,
                       struct osdf_snapshot *snapshot, struct osdf_place at)
 {
     struct osdf_loaded loaded;
-    if (!osdf_image_read(dump, OSDFONT_WARNING, &loaded, at.report))
+    if (!(has_size_of_ram(part->family, dump->size)
+              ? osdf_image_read_ram(dump, &loaded, at.report)
+              : osdf_image_read(dump, OSDFONT_WARNING, &loaded, at.report)))
         return false;
     bool ok = place(part, &loaded, has_ram, at);
     if (ok && !has_osd_bytes(part->family, &loaded.image))
@@ -75,6 +132,8 @@ static bool lay_image(const osdfont_part *part, const osdfont_file *dump, bool h
                         "registers; check the address, and give a ROM image with -r",
                         loaded.image.first, loaded.image.last, part->name,
                         part->family->ram[0].first, part->family->ram[0].last);
+    for (size_t i = 0; ok && i < OSDF_COUNT(part->family->ram); i++)
+        warn_of_gaps(part, part->family->ram[i], &loaded.image, snapshot, at);
     for (uint32_t address = 0; ok && address < OSDFONT_MEMORY_SIZE; address++) {
         int value = osdf_image_get(&loaded.image, address);
         if (value != OSDF_ABSENT) {

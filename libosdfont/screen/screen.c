@@ -63,24 +63,32 @@ void osdf_settle_defaults(const osdfont_part *part, struct osdf_snapshot *snapsh
                 found.group->switches_blocks && switches_any ? 0 : found.fallback;
 }
 
-bool osdf_find_address(const osdfont_part *part, struct osdf_span target, uint32_t *address,
-                       struct osdf_place at)
+static bool refuse_register(const osdfont_part *part, struct osdf_span target, struct osdf_place at)
 {
     char name[32] = "";
     memcpy(name, target.start, OSDF_MIN(osdf_span_size(target), sizeof name - 1));
     struct osdf_named_register found, nearest = {.group = NULL};
+    for (size_t i = 0; osdf_register_at(part->family, i, &found); i++)
+        if (!i || osdf_distance(name, found.name) < osdf_distance(name, nearest.name))
+            nearest = found;
+    return osdf_error(at,
+                      "the %s has no register \"%s\"; did you mean %s? (osdinfo lists them; "
+                      "write an address as " OSDF_NUMBER_FORMS ")",
+                      part->name, name, nearest.name);
+}
+
+bool osdf_find_address(const osdfont_part *part, struct osdf_span target, uint32_t *address,
+                       struct osdf_place at)
+{
+    /* Names come first, since one may read as a number: CH. */
+    struct osdf_named_register found;
     for (size_t i = 0; osdf_register_at(part->family, i, &found); i++) {
         *address = found.address;
         if (osdf_span_is(target, found.name))
             return true;
-        if (!i || osdf_distance(name, found.name) < osdf_distance(name, nearest.name))
-            nearest = found;
     }
     if (!osdf_parse_number(target, 10, address))
-        return osdf_error(at,
-                          "the %s has no register \"%s\"; did you mean %s? (osdinfo lists them; "
-                          "write an address as " OSDF_NUMBER_FORMS ")",
-                          part->name, name, nearest.name);
+        return refuse_register(part, target, at);
     return *address < OSDFONT_MEMORY_SIZE ||
            osdf_error(at, "%04X is past the OSD RAM and registers; give an address below %04X",
                       *address, OSDFONT_MEMORY_SIZE);

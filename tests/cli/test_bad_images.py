@@ -45,7 +45,6 @@ OTHER_FILES = [
     ("", 0, "empty"),
     (png_bytes([[(0, 0, 0, 255)]]), 0, "a PNG, not a memory image"),
     ("Dear vendor,\nplease find the ROM attached.\n", 0, "not Intel HEX"),
-    ("41424344\n45464748\n", 0, "not Intel HEX"),
     ("0000: 41 42\n0002: 4G 44\n", 2, "damaged"),
     ("0000: 41 42\n0002: 43 #4\n", 2, "damaged"),
     ("0000: 41 42\n00O2: 43 44\n", 2, "no readable address"),
@@ -78,7 +77,7 @@ class BadImages(ImageTest):
 
     def test_hex_digits_with_no_addresses_are_no_binary(self):
         self.write("plain", "41424344\n45464748\n")
-        self.assert_refused(["osdcheck", "plain@0x100"], "not Intel HEX")
+        self.assert_refused(["osdcheck", "plain@0x100"], "byte order")
 
     def test_what_is_no_file(self):
         (self.folder / "folder").mkdir()

@@ -47,9 +47,7 @@ class RealTools(ImageTest):
                 (["od", "-tx1"], TRICKY, 2, "octal"),
                 (["od", "-Ad", "-tx1"], TRICKY, 2, "decimal"),
                 (["od", "-tx1"], bytes(64), 3, "octal"),
-                (["xxd", "-d"], TRICKY, 2, "decimal"),
-                (["xxd", "-p"], TRICKY, 0, "with addresses"),
-                (["od", "-An", "-tx1"], TRICKY, 0, "with addresses")]:
+                (["xxd", "-d"], TRICKY, 2, "decimal")]:
             with self.subTest(tool=tool):
                 self.assert_unreadable(self.dump(tool, data), line, phrase, "dump")
 

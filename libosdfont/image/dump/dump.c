@@ -1,10 +1,11 @@
 /* Text dumps: xxd, hexdump -C, od -Ax -tx1, a debugger's "0800: 41 42  AB", a datasheet's
  * "0000/ 80 80". They have no checksums, so whatever has two readings is refused. */
-#include "image/dump/line.h"
+#include "image/dump/address.h"
+#include "image/dump/style.h"
 #include "image/records.h"
 
 /* Unless told -Ax, od writes seven octal or decimal digits. */
-enum { OD_ADDRESS_DIGITS = 7, LINES_TO_SAMPLE = 1000, SHORTEST_RULER = 8 };
+enum { OD_ADDRESS_DIGITS = 7, SHORTEST_RULER = 8 };
 
 /* A title may have this many digits: 2026-12-21 05:30:00. */
 enum { LONGEST_DATE = 14 };
@@ -12,26 +13,9 @@ enum { LONGEST_DATE = 14 };
 static bool recognises(struct osdf_span text)
 {
     struct osdf_dump_line line;
-    return osdf_dump_split(text, &line) && osdf_dump_starts_with_bytes(line.rest) &&
+    return osdf_dump_split(text, &line) &&
+           (osdf_dump_starts_with_bytes(line.rest) || osdf_dump_is_unpadded_row(line.rest)) &&
            osdf_is_blank(*line.rest.start);
-}
-
-/* What most lines show, so that one damaged line cannot decide. */
-static enum osdf_column find_column(struct osdf_span text)
-{
-    size_t votes[OSDF_COLUMN_PRESENT + 1] = {0};
-    while (text.start < text.end &&
-           votes[OSDF_COLUMN_PRESENT] + votes[OSDF_COLUMN_ABSENT] < LINES_TO_SAMPLE) {
-        struct osdf_span span = osdf_trim(osdf_take_field(&text, "\n"));
-        struct osdf_dump_line line;
-        struct osdf_dump_bytes reading;
-        if (span.start < span.end && osdf_dump_split(span, &line) &&
-            !osdf_dump_read_bytes(line.rest, OSDF_COLUMN_UNKNOWN, &reading))
-            votes[reading.column]++;
-    }
-    if (votes[OSDF_COLUMN_ABSENT] > votes[OSDF_COLUMN_PRESENT])
-        return OSDF_COLUMN_ABSENT;
-    return votes[OSDF_COLUMN_PRESENT] ? OSDF_COLUMN_PRESENT : OSDF_COLUMN_UNKNOWN;
 }
 
 static bool has_decimal_digit(struct osdf_span word)
@@ -83,6 +67,8 @@ struct progress {
     long star_line;     /* of a "*" that still waits for the address where its repeats end */
     long doubtful_line; /* of an address after a "*" that may not be hex */
     bool counts_in_hex; /* a step from one line to the next has shown it */
+    long word_line;     /* the first whose bytes depend on the order within its words */
+    bool order_is_proved, may_be_xxd;
 };
 
 static bool refuse_radix(struct osdf_reader *reader)
@@ -144,8 +130,51 @@ static bool check_step(struct osdf_reader *reader, const struct osdf_dump_line *
     return true;
 }
 
+/* hexdump and od fill a last word up with zeros, and then give the address where the file ended. */
+static void drop_padding(const struct osdf_reader *reader, uint32_t address,
+                         struct osdf_dump_bytes *reading)
+{
+    struct osdf_reader ahead = *reader;
+    struct osdf_span text;
+    struct osdf_dump_line next;
+    if (!osdf_next_line(&ahead, &text) || !osdf_dump_split(text, &next) ||
+        osdf_span_size(next.rest))
+        return;
+    size_t count = next.address - address;
+    if (count < reading->count && reading->count - count < reading->group_size)
+        while (reading->count > count && !reading->bytes[reading->count - 1])
+            reading->count--;
+}
+
+static void note_words(const struct osdf_reader *reader, const struct osdf_dump_line *line,
+                       struct progress *progress)
+{
+    enum { XXD_E_WORD_SIZE = 4 };
+    const struct osdf_dump_bytes *reading = &progress->previous;
+    progress->order_is_proved |= reading->proves_order;
+    if (progress->word_line || !osdf_dump_order_matters(reading))
+        return;
+    progress->word_line = reader->at.line;
+    progress->may_be_xxd = line->is_like_xxd && reading->column == OSDF_COLUMN_PRESENT &&
+                           reading->group_size != XXD_E_WORD_SIZE;
+}
+
+static bool check_order(struct osdf_reader *reader, const struct progress *progress)
+{
+    if (!progress->word_line || progress->order_is_proved || reader->file->byte_order)
+        return true;
+    struct osdf_place at = osdf_at_rule(reader->at, "byte-order", -1);
+    at.line = progress->word_line;
+    if (!progress->may_be_xxd)
+        return osdf_refuse_unknown_order(at);
+    osdf_note(at,
+              "this has the layout of xxd, whose byte order is taken, but no letter in the ASCII "
+              "column confirms it; write FILE@be if so, or FILE@le for little-endian words");
+    return true;
+}
+
 static bool read_line(struct osdf_reader *reader, const struct osdf_dump_line *line,
-                      enum osdf_column column, struct progress *progress)
+                      struct osdf_dump_style style, struct progress *progress)
 {
     if (!check_step(reader, line, progress))
         return false;
@@ -153,12 +182,19 @@ static bool read_line(struct osdf_reader *reader, const struct osdf_dump_line *l
     reading->count = 0;
     if (line->rest.start == line->rest.end)
         return true;
-    const char *problem = osdf_dump_read_bytes(line->rest, column, reading);
+    const char *problem = osdf_dump_read_bytes(line->rest, style, reading);
     if (problem)
         return osdf_error(reader->at, "%s", problem);
-    if (!line->has_separator && reading->group_size > 1)
-        return osdf_error(reader->at, "these are words, whose byte order is not known; dump bytes, "
-                                      "with hexdump -C or od -Ax -tx1");
+    if (!line->has_separator && reading->group_size > 1) {
+        if (!reader->file->byte_order)
+            return osdf_refuse_unknown_order(reader->at);
+        if (progress->previous_line && line->address != progress->next_address &&
+            line->address_digits == 2 * reading->group_size)
+            return osdf_error(reader->at, "the first word of this line does not follow on as an "
+                                          "address; dump bytes, or words with their addresses");
+        drop_padding(reader, line->address, reading);
+    }
+    note_words(reader, line, progress);
     progress->next_address = (uint64_t)line->address + reading->count;
     progress->widest = OSDF_MAX(progress->widest, reading->count);
     progress->previous_address = line->address;
@@ -168,18 +204,21 @@ static bool read_line(struct osdf_reader *reader, const struct osdf_dump_line *l
 
 static bool read_dump(struct osdf_reader *reader)
 {
-    enum osdf_column column = find_column(reader->text);
+    struct osdf_dump_style style =
+        osdf_dump_find_style(reader->text, reader->file->byte_order == OSDF_LITTLE_ENDIAN);
     struct progress progress = {0};
     for (struct osdf_span text; osdf_next_line(reader, &text);) {
         struct osdf_dump_line line;
+        text = osdf_dump_unstamped(text);
         /* Before the first bytes, a title may start with a number or a word such as "Add". */
         bool is_data = osdf_dump_split(text, &line) && (reader->image->count || recognises(text));
         if (osdf_span_is(text, "*")) {
             progress.star_line = reader->at.line;
-        } else if (is_ruler(text) && !reader->image->count) {
+        } else if (text.start == text.end || (is_ruler(text) && !reader->image->count) ||
+                   (!is_data && osdf_dump_is_command(text))) {
             continue;
         } else if (is_data) {
-            if (!read_line(reader, &line, column, &progress))
+            if (!read_line(reader, &line, style, &progress))
                 return false;
         } else if (has_lost_address(text) ||
                    (progress.star_line && !osdf_is_marked_comment(text))) {
@@ -194,9 +233,10 @@ static bool read_dump(struct osdf_reader *reader)
                                       "restore its last line");
     }
     if (!progress.doubtful_line || progress.counts_in_hex)
-        return true;
+        return check_order(reader, &progress);
     reader->at.line = progress.doubtful_line;
     return refuse_radix(reader);
 }
 
-const struct osdf_text_format osdf_dump_format = {"a text dump", NULL, recognises, read_dump};
+const struct osdf_text_format osdf_dump_format = {
+    .name = "a text dump", .recognises = recognises, .read = read_dump};

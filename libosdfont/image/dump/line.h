@@ -1,4 +1,4 @@
-/* One line of a text dump: where its address ends, and where its bytes end. */
+/* What follows the address on a line of a text dump: the bytes, and where they end. */
 #ifndef OSDF_IMAGE_DUMP_LINE_H
 #define OSDF_IMAGE_DUMP_LINE_H
 
@@ -6,15 +6,15 @@
 
 enum { OSDF_MOST_DUMP_BYTES = 256 };
 
-struct osdf_dump_line {
-    uint32_t address;
-    size_t address_digits;
-    bool has_separator; /* ':' or '/' follows the address */
-    struct osdf_span rest;
-};
-
 /* Whether there is an ASCII column after the bytes. */
 enum osdf_column { OSDF_COLUMN_UNKNOWN, OSDF_COLUMN_ABSENT, OSDF_COLUMN_PRESENT };
+
+/* What holds for all the lines of a file. */
+struct osdf_dump_style {
+    enum osdf_column column;
+    bool is_little_endian;
+    bool is_unpadded; /* 09 is written 9 */
+};
 
 struct osdf_dump_bytes {
     uint8_t bytes[OSDF_MOST_DUMP_BYTES];
@@ -22,17 +22,17 @@ struct osdf_dump_bytes {
     size_t first_gap;         /* the width of the blanks after the first group */
     const char *end;
     enum osdf_column column; /* as this line shows it */
+    bool proves_order;       /* its column shows the words' bytes in this order, and in no other */
 };
-
-/* `text` is trimmed and not empty. Fails if it does not start with an address. */
-bool osdf_dump_split(struct osdf_span text, struct osdf_dump_line *line);
 
 /* Whether `text` starts with a group of hex bytes. */
 bool osdf_dump_starts_with_bytes(struct osdf_span text);
 
-/* Reads what follows the address. `usual` is what the file's other lines show. Returns what is
- * wrong, or NULL. */
-const char *osdf_dump_read_bytes(struct osdf_span text, enum osdf_column usual,
+/* Whether the order of the bytes within each word makes a difference. */
+bool osdf_dump_order_matters(const struct osdf_dump_bytes *reading);
+
+/* Returns what is wrong, or NULL. */
+const char *osdf_dump_read_bytes(struct osdf_span text, struct osdf_dump_style style,
                                  struct osdf_dump_bytes *reading);
 
 #endif

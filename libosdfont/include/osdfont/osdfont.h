@@ -75,11 +75,13 @@ const char *osdfont_report_input(const osdfont_report *report, size_t index);
 /* Named bytes in memory: every input and every result. */
 typedef struct osdfont_file osdfont_file;
 
-/* Reads "PATH", "PATH@ADDR" or "-" (standard input). A bare font file name is also looked for in
- * the system's font folders. Fails if the file cannot be read or is over 64 MiB. */
+/* Reads "PATH" or "-" (standard input). "@ADDR" may follow, and "@le" or "@be" for the byte order
+ * of a dump's words. A bare font file name is also looked for in the system's font folders. Fails
+ * if the file cannot be read or is over 64 MiB. */
 osdfont_file *osdfont_file_read(const char *path, osdfont_report *report);
 
-/* A copy of the caller's bytes. `name` may end in "@ADDR". Fails past 64 MiB. */
+/* A copy of the caller's bytes. `name` may end in "@ADDR", "@le" or "@be", which count where the
+ * file is an input; it is saved under the whole name. Fails past 64 MiB. */
 osdfont_file *osdfont_file_new(const char *name, const void *data, size_t size,
                                osdfont_report *report);
 
