@@ -4,7 +4,7 @@ SONAME := libosdfont.so.1
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-PACKAGES := libpng freetype2 jansson libmd
+PACKAGES := libpng freetype2 jansson libmd zlib libutf8proc
 
 # Asked for on first use, so that `make deps` can install the packages before that.
 system_includes = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1)))

@@ -1,7 +1,7 @@
 #include "cli.h"
 
 static const struct cli_flag FLAGS[] = {
-    {"format", 'f', "FORMAT", CLI_OUTPUT, "json, sheet, bdf, chart, text or map"},
+    {"format", 'f', "FORMAT", CLI_OUTPUT, "json, sheet, bdf, yaff, chart, text or map"},
     {"bank", 'b', "BANK", CLI_OUTPUT, "char, color, extra or small"},
     {"codes", 0, "LIST", CLI_OUTPUT, "only these codes, as in 0x41-0x5A,0x20"},
     {"symbol", 0, "NAME", CLI_OUTPUT, "the prefix of a map's names"},
@@ -35,7 +35,7 @@ int main(int argc, char **argv)
         .examples = "  osdextract -c M37280MF order.bin -o font.json\n"
                     "  osdextract -c M37280MF -b char order.bin -o sheet.png\n"
                     "  osdextract -f chart order.bin -o chart.png\n",
-        .output_help = ".json, .png, .bdf or .txt (default: the terminal)",
+        .output_help = ".json, .png, .bdf, .yaff or .txt (default: terminal)",
         .flags = FLAGS,
         .fewest_inputs = 1,
         .most_inputs = 1,

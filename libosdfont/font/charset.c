@@ -1,11 +1,13 @@
 #include "font/charset.h"
 
+#include <stdio.h>
 #include <string.h>
+#include <utf8proc.h>
 
 #include "base/number.h"
-#include "font/default_set.h"
+#include "font/code_page.h"
 
-enum { FIRST_LATIN1 = 0xA0, LAST_CHARACTER = 0x10FFFF };
+enum { FIRST_LATIN1 = 0xA0, LAST_CHARACTER = 0x10FFFF, LONGEST_NAME = 64 };
 
 /* CEA-608's special characters, at the low four bits of their codes 1130-113F. That puts its
  * transparent space at 09, where the chips look for it. */
@@ -17,21 +19,50 @@ static const uint16_t CAPTION_CHANGES[0x80] = {
     [0x2A] = 0xE1, [0x5C] = 0xE9, [0x5E] = 0xED, [0x5F] = 0xF3, [0x60] = 0xFA,
     [0x7B] = 0xE7, [0x7C] = 0xF7, [0x7D] = 0xD1, [0x7E] = 0xF1, [0x7F] = 0x2588};
 
-static bool add(struct osdf_charset *set, uint32_t character, uint32_t code)
+static bool add(struct osdf_charset *set, struct osdf_charset_item item)
 {
     if (set->count == OSDF_COUNT(set->items))
         return false;
-    set->items[set->count].character = character;
-    set->items[set->count++].code = (int)code;
+    set->items[set->count++] = item;
+    set->has_own_codes |= item.is_named;
     return true;
+}
+
+static bool add_named(struct osdf_charset *set, uint32_t character, uint32_t code)
+{
+    return add(set, (struct osdf_charset_item){
+                        .character = character, .code = (int)code, .is_named = true});
+}
+
+static bool add_named_range(struct osdf_charset *set, uint32_t first, uint32_t last)
+{
+    bool ok = true;
+    for (uint32_t character = first; character <= last; character++)
+        ok &= add_named(set, character, character);
+    return ok;
 }
 
 static bool add_range(struct osdf_charset *set, uint32_t first, uint32_t last)
 {
-    for (uint32_t character = first; character <= last; character++)
-        if (!add(set, character, character))
+    for (uint32_t character = first; character <= last; character++) {
+        utf8proc_category_t category = utf8proc_category((int32_t)character);
+        bool shows_nothing = category == UTF8PROC_CATEGORY_CN || category == UTF8PROC_CATEGORY_CC;
+        struct osdf_charset_item item = {.character = character,
+                                         .code = (int)character,
+                                         .is_optional = shows_nothing && first < last};
+        if (!add(set, item))
             return false;
+    }
     return true;
+}
+
+static bool add_code_page(struct osdf_charset *set, const uint32_t characters[OSDF_CODE_PAGE_SIZE])
+{
+    bool ok = true;
+    for (uint32_t code = 0; code < OSDF_CODE_PAGE_SIZE; code++)
+        if (!osdf_is_control((int32_t)characters[code]))
+            ok &= add_named(set, characters[code], code);
+    return ok;
 }
 
 static bool add_captions(struct osdf_charset *set)
@@ -39,9 +70,9 @@ static bool add_captions(struct osdf_charset *set)
     bool ok = true;
     for (uint32_t code = 0; code < OSDF_COUNT(CAPTION_SPECIALS); code++)
         if (CAPTION_SPECIALS[code])
-            ok &= add(set, CAPTION_SPECIALS[code], code);
+            ok &= add_named(set, CAPTION_SPECIALS[code], code);
     for (uint32_t code = OSDF_FIRST_ASCII; code < OSDF_COUNT(CAPTION_CHANGES); code++)
-        ok &= add(set, CAPTION_CHANGES[code] ? CAPTION_CHANGES[code] : code, code);
+        ok &= add_named(set, CAPTION_CHANGES[code] ? CAPTION_CHANGES[code] : code, code);
     return ok;
 }
 
@@ -76,7 +107,7 @@ static bool add_text(struct osdf_options *options, const char *text, struct osdf
                                      "the text has the combining mark U+%04X; use composed letters "
                                      "(NFC), or a charset if the mark is to have its own code",
                                      (unsigned)character);
-        if (!add(set, (uint32_t)character, (uint32_t)character))
+        if (!add_range(set, (uint32_t)character, (uint32_t)character))
             return refuse_count(options, "text");
     }
     return set->count ||
@@ -103,32 +134,44 @@ bool osdf_parse_character(const char *text, uint32_t *character)
                                     parse_code_point(osdf_span_of(text), 16, character)));
 }
 
+static bool parse_range(struct osdf_span item, struct osdf_range *range)
+{
+    struct osdf_span rest = item;
+    struct osdf_span start = osdf_take_field(&rest, "-");
+    struct osdf_span end = start.end < item.end ? rest : start;
+    unsigned base = item.start < item.end && osdf_upper(*item.start) == 'U' ? 16 : 10;
+    return parse_code_point(start, base, &range->first) &&
+           parse_code_point(end, base, &range->last) && range->first <= range->last;
+}
+
 static bool add_item(struct osdf_options *options, struct osdf_span item, struct osdf_charset *set)
 {
     for (const struct osdf_packed_set *packed = osdf_packed_sets; packed->name; packed++)
         if (osdf_span_is(item, packed->name))
             return add_text(options, packed->text, set);
-    bool is_latin1 = osdf_span_is(item, "latin1"), fits;
-    if (is_latin1 || osdf_span_is(item, "ascii")) {
-        set->has_own_codes = true;
-        fits = add_range(set, OSDF_FIRST_ASCII, OSDF_LAST_ASCII) &&
-               (!is_latin1 || add_range(set, FIRST_LATIN1, 0xFF));
-    } else if (osdf_span_is(item, "cea608")) {
-        set->has_own_codes = true;
+    char name[LONGEST_NAME + 1];
+    snprintf(name, sizeof name, "%.*s", (int)OSDF_MIN(osdf_span_size(item), LONGEST_NAME),
+             item.start);
+    struct osdf_range range;
+    uint32_t code_page[OSDF_CODE_PAGE_SIZE];
+    bool fits;
+    if (osdf_span_is(item, "ascii"))
+        fits = add_named_range(set, OSDF_FIRST_ASCII, OSDF_LAST_ASCII);
+    else if (osdf_span_is(item, "latin1"))
+        fits = add_named_range(set, OSDF_FIRST_ASCII, OSDF_LAST_ASCII) &&
+               add_named_range(set, FIRST_LATIN1, 0xFF);
+    else if (osdf_span_is(item, "cea608"))
         fits = add_captions(set);
-    } else {
-        struct osdf_span rest = item, start = osdf_take_field(&rest, "-");
-        uint32_t first, last;
-        unsigned base = item.start < item.end && osdf_upper(*item.start) == 'U' ? 16 : 10;
-        if (!parse_code_point(start, base, &first) ||
-            !parse_code_point(start.end < item.end ? rest : start, base, &last) || last < first)
-            return osdf_option_error(
-                options, "charset",
-                "unknown set \"%.*s\"; give ascii, latin1, cea608, tv80, tv46, "
-                "tv32, or rising ranges such as U+0410-U+044F,U+20AC",
-                (int)OSDF_MIN(osdf_span_size(item), 64), item.start);
-        fits = add_range(set, first, last);
-    }
+    else if (parse_range(item, &range))
+        fits = add_range(set, range.first, range.last);
+    else if (osdf_code_page_read(name, code_page))
+        fits = add_code_page(set, code_page);
+    else
+        return osdf_option_error(
+            options, "charset",
+            "unknown set \"%s\"; give ascii, latin1, cea608, tv80, tv46, tv32, an 8-bit code page "
+            "such as cp437 or koi8-r, or rising ranges such as U+0410-U+044F,U+20AC",
+            name);
     return fits || refuse_count(options, "charset");
 }
 

@@ -5,14 +5,23 @@
 #include "base/options.h"
 #include "font/default_set.h"
 
-struct osdf_charset {
-    struct {
-        uint32_t character;
-        int code;
-    } items[OSDF_MAX_CODES];
-    size_t count;
-    bool has_own_codes; /* a named set: its codes are part of it */
+struct osdf_charset_item {
+    uint32_t character;
+    int code;
+    bool is_named;    /* from a named set, whose codes are part of it */
+    bool is_optional; /* a range's unassigned or control code point, which a font need not have */
 };
+
+struct osdf_charset {
+    struct osdf_charset_item items[OSDF_MAX_CODES];
+    size_t count;
+    bool has_own_codes; /* some item is named */
+};
+
+static inline bool osdf_has_default_set(const struct osdf_options *options)
+{
+    return !osdf_option(options, "charset") && !osdf_option(options, "text");
+}
 
 /* Reads the characters of the "charset" or "text" option; with neither, the bank's default set.
  * Only a set with its own codes has them filled in. */

@@ -6,14 +6,14 @@
 #include "font/default_set.h"
 
 static bool refuse_overflow(struct osdf_options *options, const struct osdf_bank *bank,
-                            const struct osdf_charset *set, size_t index)
+                            const struct osdf_charset_item *item)
 {
     options->failed = true;
     return osdf_error(options->at,
                       "%s would be at code %02X, which is out of range; bank %s has %s, so give "
                       "fewer characters or another first code (\"at\")",
-                      osdf_character_name(set->items[index].character).text,
-                      (unsigned)set->items[index].code, bank->name, osdf_code_list(bank).text);
+                      osdf_character_name(item->character).text, (unsigned)item->code, bank->name,
+                      osdf_code_list(bank).text);
 }
 
 static bool assign_run(struct osdf_options *options, const struct osdf_bank *bank, int code,
@@ -24,32 +24,112 @@ static bool assign_run(struct osdf_options *options, const struct osdf_bank *ban
     for (size_t i = 0; i < set->count; i++, code = osdf_next_code(bank, code)) {
         set->items[i].code = code;
         if (code > bank->last_code)
-            return refuse_overflow(options, bank, set, i);
+            return refuse_overflow(options, bank, &set->items[i]);
     }
+    return true;
+}
+
+/* The character at each code of a set that keeps its own. */
+struct layout {
+    const struct osdf_bank *bank;
+    uint32_t characters[OSDF_MAX_CODES];
+};
+
+static bool has_character(const struct layout *layout, uint32_t character)
+{
+    for (int code = layout->bank->first_code; code <= layout->bank->last_code; code++)
+        if (layout->characters[code] == character)
+            return true;
+    return false;
+}
+
+static bool is_free(const struct layout *layout, int code)
+{
+    const struct osdf_bank *bank = layout->bank;
+    bool is_space = code == bank->blank_code && bank->space_rule != OSDF_SPACE_FREE;
+    return osdf_is_code(bank, code) && !is_space && !layout->characters[code];
+}
+
+/* The first from `start` on, or else from the bank's first code; or OSDF_NO_CODE. */
+static int free_code(const struct layout *layout, int start)
+{
+    for (int code = start; code <= layout->bank->last_code; code++)
+        if (is_free(layout, code))
+            return code;
+    for (int code = layout->bank->first_code; code < start; code++)
+        if (is_free(layout, code))
+            return code;
+    return OSDF_NO_CODE;
+}
+
+enum fate { KEEPS_ITS_CODE, MUST_MOVE, IS_DROPPED };
+
+static enum fate take_own_code(struct layout *layout, const struct osdf_charset_item *item,
+                               bool replace)
+{
+    if (!osdf_is_code(layout->bank, item->code))
+        return MUST_MOVE;
+    uint32_t *holder = &layout->characters[item->code];
+    if (*holder == item->character)
+        return IS_DROPPED;
+    if (*holder && !replace)
+        return MUST_MOVE;
+    *holder = item->character;
+    return KEEPS_ITS_CODE;
+}
+
+/* One whose code is reserved stays near it. The others follow the set, from `*next`. */
+static bool move_item(struct osdf_options *options, struct layout *layout,
+                      struct osdf_charset_item *item, int *next)
+{
+    const struct osdf_bank *bank = layout->bank;
+    bool is_reserved = osdf_is_reserved(bank, item->code);
+    bool is_past_bank = item->is_named && !is_reserved && !osdf_is_code(bank, item->code);
+    int code = is_past_bank ? OSDF_NO_CODE : free_code(layout, is_reserved ? item->code : *next);
+    if (code == OSDF_NO_CODE)
+        return refuse_overflow(options, bank, item);
+    if (is_reserved)
+        osdf_warn(osdf_at_rule(options->at, "reserved-code", -1),
+                  "code %02X is reserved, so %s is at %02X; the firmware must map it there",
+                  (unsigned)item->code, osdf_character_name(item->character).text, (unsigned)code);
+    else
+        *next = code;
+    item->code = code;
+    layout->characters[code] = item->character;
     return true;
 }
 
 static bool keep_own_codes(struct osdf_options *options, const struct osdf_bank *bank,
                            struct osdf_charset *set)
 {
-    uint32_t taken[OSDF_MAX_CODES] = {0};
-    size_t kept = 0;
+    bool replace = osdf_option_switch(options, "replace", false);
+    struct layout layout = {.bank = bank};
+    enum fate fates[OSDF_MAX_CODES];
+    int next = bank->first_code;
     for (size_t i = 0; i < set->count; i++) {
-        int code = set->items[i].code;
-        uint32_t character = set->items[i].character;
-        if (osdf_is_reserved(bank, code) && osdf_next_code(bank, code) <= bank->last_code) {
-            set->items[i].code = osdf_next_code(bank, code);
-            osdf_warn(osdf_at_rule(options->at, "reserved-code", -1),
-                      "code %02X is reserved, so %s is at %02X; the firmware must map it there",
-                      (unsigned)code, osdf_character_name(character).text,
-                      (unsigned)set->items[i].code);
-            code = set->items[i].code;
+        fates[i] = take_own_code(&layout, &set->items[i], replace);
+        if (fates[i] == KEEPS_ITS_CODE)
+            next = OSDF_MAX(next, set->items[i].code);
+    }
+    size_t kept = 0;
+    bool has_moved = false;
+    for (size_t i = 0; i < set->count; i++) {
+        struct osdf_charset_item item = set->items[i];
+        bool must_move = fates[i] == MUST_MOVE;
+        if (fates[i] == IS_DROPPED ||
+            (must_move && (item.is_optional || has_character(&layout, item.character))))
+            continue;
+        int before = next;
+        if (must_move && !move_item(options, &layout, &item, &next))
+            return false;
+        if (next != before && !has_moved) {
+            osdf_note(
+                options->at,
+                "the characters with no code of their own take the free ones, from %s at %02X",
+                osdf_character_name(item.character).text, (unsigned)item.code);
+            has_moved = true;
         }
-        if (!osdf_is_code(bank, code))
-            return refuse_overflow(options, bank, set, i);
-        if (taken[code] != character)
-            set->items[kept++] = set->items[i];
-        taken[code] = character;
+        set->items[kept++] = item;
     }
     set->count = kept;
     return true;
@@ -68,7 +148,7 @@ bool osdf_charset_assign(struct osdf_options *options, const struct osdf_bank *b
         fits &= set->items[i].code <= OSDF_MIN(bank->last_code, 0xFF);
     if (fits || set->has_own_codes)
         return keep_own_codes(options, bank, set);
-    if (osdf_option(options, "text") || osdf_option(options, "charset"))
+    if (!osdf_has_default_set(options))
         osdf_note(options->at, "the characters are packed from code %02X; \"at\" moves them",
                   (unsigned)bank->first_code);
     return assign_run(options, bank, bank->first_code, set);

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "font/charset.h"
+#include "font/lettering/missing.h"
 #include "font/lettering/placing.h"
 #include "font/palette.h"
 #include "font/sources.h"
@@ -87,7 +88,6 @@ static bool read_letters(struct osdf_options *options, struct osdf_lettering *le
                                  "most %dx%d dots",
                                  OSDF_MAX_WIDTH, OSDF_MAX_HEIGHT);
     lettering->ascent = (int)height;
-    bool has_default_set = !osdf_option(options, "charset") && !osdf_option(options, "text");
     const char *key;
     json_object_foreach (glyphs, key, rows) {
         struct osdf_place at = osdf_at_key(osdf_option_place(options, "glyphs"), key);
@@ -97,32 +97,27 @@ static bool read_letters(struct osdf_options *options, struct osdf_lettering *le
             return osdf_error(at, "a key here is one character, or its number as U+XXXX");
         if (!read_letter(rows, (int)width, (int)height, &shape, at))
             return false;
-        if (has_default_set && character > '~')
+        if (osdf_has_default_set(options) && character > '~')
             osdf_warn(osdf_at_rule(at, "not-in-set", -1),
                       "this glyph is left out, as the default set lacks it; give a \"charset\" or "
                       "\"text\" that has it");
         osdf_shape_embolden(&shape, lettering->bold);
-        for (size_t i = 0; i < lettering->count; i++)
-            if (lettering->letters[i].character == character)
+        for (size_t i = 0; i < lettering->count; i++) {
+            if (lettering->letters[i].character == character) {
                 lettering->letters[i].shape = shape;
+                lettering->letters[i].is_found = true;
+            }
+        }
     }
-    struct osdf_buffer lacking = {0};
     for (size_t i = 0; i < lettering->count; i++)
-        if (!lettering->letters[i].shape.advance && !osdf_is_full_block(&lettering->letters[i]))
-            osdf_list_item(&lacking, "%s",
-                           osdf_character_name(lettering->letters[i].character).text);
-    if (lacking.size || lacking.failed)
-        osdf_option_report(options, "glyphs",
-                           "these are not drawn: %s; draw them, or give a \"text\" without them",
-                           osdf_buffer_text(&lacking));
-    osdf_buffer_free(&lacking);
-    return !options->failed;
+        osdf_supply_letter(&lettering->letters[i]);
+    return osdf_drop_missing(lettering, options, "draw them");
 }
 
 bool osdf_add_drawn_typeface(struct osdf_options *options, const struct osdf_target *target)
 {
     struct osdf_lettering lettering;
-    bool ok = osdf_lettering_start(&lettering, options, target->bank) &&
+    bool ok = osdf_lettering_start(&lettering, NULL, options, target->bank) &&
               read_letters(options, &lettering) &&
               osdf_lettering_scale(&lettering, options, target->rounding) &&
               osdf_lettering_place(&lettering, options, target);

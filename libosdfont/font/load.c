@@ -1,6 +1,7 @@
 /* The font in a file of any kind, or the built-in one. */
 #include "base/font_folders.h"
 #include "chip/rom.h"
+#include "font/bitmap/font_file.h"
 #include "font/pack.h"
 #include "font/sources.h"
 
@@ -11,7 +12,8 @@ osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *fi
         return osdf_builtin_font(part, report);
     osdfont_font *font = NULL;
     struct osdf_image image;
-    if (osdfont_file_is_json(file) || osdf_has_extension(file->name, OSDF_TYPEFACE_EXTENSIONS)) {
+    if (osdfont_file_is_json(file) || osdf_has_extension(file->name, OSDF_TYPEFACE_EXTENSIONS) ||
+        osdf_is_text_font(file)) {
         font = osdfont_font_new(part, report);
         if (font && !osdfont_font_add(font, file, NULL, report)) {
             osdfont_font_free(font);

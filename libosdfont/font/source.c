@@ -1,79 +1,51 @@
 /* Font JSON, and telling the kinds of source apart. */
-#include <string.h>
-
 #include "base/json_read.h"
 #include "chip/parts.h"
 #include "font/sheet/read.h"
 #include "font/sources.h"
+#include "font/typeface/groups.h"
+
+enum { TYPEFACE, SHEET, ROWS, GLYPHS };
+
+#define KEYS(name, keys)                                                                           \
+    .key = name, .flag_keys = OSDF_SOURCE_KEYS " " keys,                                           \
+    .json_keys = name " " OSDF_SOURCE_KEYS " " keys
+#define SET_KEYS(name, keys)                                                                       \
+    .key = name, .flag_keys = OSDF_SOURCE_KEYS " " keys " skip-missing",                           \
+    .json_keys = name " " OSDF_SOURCE_KEYS " " keys " skip_missing"
 
 static const struct kind {
     const char *key, *subject, *flag_keys, *json_keys;
     bool (*add_file)(const osdfont_file *, struct osdf_options *, const struct osdf_target *);
     bool (*add_drawn)(struct osdf_options *, const struct osdf_target *);
 } KINDS[] = {
-#define KEYS(key, keys) OSDF_SOURCE_KEYS " " keys, key " " OSDF_SOURCE_KEYS " " keys
-    {"font", "a typeface", KEYS("font", OSDF_TYPEFACE_KEYS), osdf_add_typeface, NULL},
-    {"sheet", "a sheet", KEYS("sheet", OSDF_SHEET_KEYS), osdf_add_sheet, NULL},
-    {"rows", "a drawn glyph", KEYS("rows", OSDF_ROWS_KEYS), NULL, osdf_add_rows},
-    {"glyphs", "a drawn typeface", KEYS("glyphs", OSDF_LETTERING_KEYS), NULL,
-     osdf_add_drawn_typeface},
+    [TYPEFACE] = {SET_KEYS("font", OSDF_TYPEFACE_KEYS), .subject = "a typeface",
+                  .add_file = osdf_add_typeface},
+    [SHEET] = {SET_KEYS("sheet", OSDF_SHEET_KEYS), .subject = "a sheet",
+               .add_file = osdf_add_sheet},
+    [ROWS] = {KEYS("rows", OSDF_ROWS_KEYS), .subject = "a drawn glyph", .add_drawn = osdf_add_rows},
+    [GLYPHS] = {SET_KEYS("glyphs", OSDF_LETTERING_KEYS), .subject = "a drawn typeface",
+                .add_drawn = osdf_add_drawn_typeface},
 };
 
 static bool choose_target(osdfont_font *font, struct osdf_options *options,
                           struct osdf_target *target)
 {
     int bank = osdf_option_bank(options, font->part);
-    *target = (struct osdf_target){font,
-                                   bank,
-                                   font->part->banks[bank],
-                                   osdf_option_switch(options, "replace", false),
-                                   osdf_option_switch(options, "rounding", false),
-                                   options->at};
+    *target = (struct osdf_target){
+        .font = font,
+        .bank_index = bank,
+        .bank = font->part->banks[bank],
+        .replace = osdf_option_switch(options, "replace", false),
+        .rounding = osdf_option_switch(options, "rounding", false),
+        .at = options->at,
+    };
     return !options->failed;
 }
 
-static bool is_placing_key(const char *key)
-{
-    static const char *const KEYS[] = {"charset", "text", "at", "replace"};
-    for (size_t i = 0; i < OSDF_COUNT(KEYS); i++)
-        if (strcmp(key, KEYS[i]) == 0)
-            return true;
-    return osdf_is_remark(key);
-}
-
-static bool has_settings_of(const json_t *source, json_t *other)
-{
-    const char *key;
-    json_t *value;
-    json_object_foreach (other, key, value)
-        if (!is_placing_key(key) && !json_equal(value, json_object_get(source, key)))
-            return false;
-    return true;
-}
-
-/* Sources that differ only in their characters and codes are one lettering, with one size and
- * baseline: else an added letter would not match the rest. */
-static bool add_typeface_among(const json_t *sources, const osdfont_file *file,
-                               struct osdf_options *options, const struct osdf_target *target)
-{
-    json_t *companions = json_array();
-    bool ok = companions != NULL;
-    for (size_t i = 0; ok && i < json_array_size(sources); i++) {
-        json_t *other = json_array_get(sources, i);
-        if (other != options->object && has_settings_of(other, options->object) &&
-            has_settings_of(options->object, other))
-            ok = json_array_append(companions, other) == 0;
-    }
-    ok = ok ? osdf_add_typeface_with(file, options, target, companions)
-            : osdf_no_memory(options->at.report);
-    json_decref(companions);
-    return ok;
-}
-
-static bool add_json_source(osdfont_font *font, const json_t *sources, size_t index,
+static bool add_json_source(osdfont_font *font, json_t *object, struct osdf_typeface_group *group,
                             struct osdf_place at)
 {
-    json_t *object = json_array_get(sources, index);
     struct osdf_options options;
     if (!osdf_options_from_json(&options, object, NULL, at))
         return false;
@@ -82,7 +54,7 @@ static bool add_json_source(osdfont_font *font, const json_t *sources, size_t in
         kind++;
     if (kind == KINDS + OSDF_COUNT(KINDS))
         return osdf_options_restrict(&options,
-                                     "font sheet rows glyphs char " OSDF_SOURCE_KEYS
+                                     "font sheet rows glyphs char skip_missing " OSDF_SOURCE_KEYS
                                      " " OSDF_TYPEFACE_KEYS " " OSDF_SHEET_KEYS,
                                      NULL) &&
                osdf_error(at, "a source needs one of \"font\", \"sheet\", \"rows\" and \"glyphs\"");
@@ -92,13 +64,26 @@ static bool add_json_source(osdfont_font *font, const json_t *sources, size_t in
         return false;
     if (kind->add_drawn)
         return kind->add_drawn(&options, &target);
+    if (kind == &KINDS[TYPEFACE])
+        return osdf_add_typeface_of_group(group, &options, &target);
     const char *path = osdf_option_string(&options, kind->key, NULL);
     osdfont_file *file =
         path ? osdf_file_read_named(path, osdf_option_place(&options, kind->key)) : NULL;
-    bool ok = file && (kind->add_file == osdf_add_typeface
-                           ? add_typeface_among(sources, file, &options, &target)
-                           : kind->add_file(file, &options, &target));
+    bool ok = file && kind->add_file(file, &options, &target);
     osdfont_file_free(file);
+    return ok;
+}
+
+static bool add_json_sources(osdfont_font *font, const json_t *sources, struct osdf_place at)
+{
+    struct osdf_groups groups;
+    bool ok = osdf_group_sources(sources, &groups, at.report);
+    for (size_t i = 0; ok && i < json_array_size(sources); i++) {
+        ok = add_json_source(font, json_array_get(sources, i), osdf_group_of(&groups, i),
+                             osdf_at_index(at, i));
+        osdf_group_done_with(&groups, i);
+    }
+    osdf_groups_free(&groups);
     return ok;
 }
 
@@ -125,9 +110,7 @@ static bool add_json(osdfont_font *font, const osdfont_file *file, struct osdf_o
         if (json_is_object(source) && json_object_update_missing(source, flags->object) != 0)
             ok = osdf_no_memory(report);
     }
-    for (size_t i = 0; ok && i < json_array_size(sources); i++)
-        ok =
-            add_json_source(font, sources, i, osdf_at_index(osdf_option_place(&top, "sources"), i));
+    ok = ok && add_json_sources(font, sources, osdf_option_place(&top, "sources"));
     json_decref(root);
     return ok;
 }
@@ -138,7 +121,7 @@ bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char
     struct osdf_options given;
     bool ok = osdf_options_from_flags(&given, options, NULL, report);
     given.at.file = source->name;
-    const struct kind *kind = &KINDS[osdf_file_is_png(source)];
+    const struct kind *kind = &KINDS[osdf_file_is_png(source) ? SHEET : TYPEFACE];
     struct osdf_target target;
     if (ok && source->has_address)
         ok = osdf_error(given.at, "a font source has no address; give its first code with --at");

@@ -6,16 +6,7 @@
 #include "font/lettering/lettering.h"
 
 #define OSDF_SOURCE_KEYS "bank at replace rounding"
-#define OSDF_TYPEFACE_KEYS                                                                         \
-    OSDF_LETTERING_KEYS " size width threshold hinting fallback face instance"
 #define OSDF_ROWS_KEYS "name char palette"
-
-bool osdf_add_typeface(const osdfont_file *file, struct osdf_options *options,
-                       const struct osdf_target *target);
-
-/* The same, fitted together with the font JSON sources in the array `companions`, or NULL. */
-bool osdf_add_typeface_with(const osdfont_file *file, struct osdf_options *options,
-                            const struct osdf_target *target, const json_t *companions);
 
 /* One glyph, drawn as the cell's rows. */
 bool osdf_add_rows(struct osdf_options *options, const struct osdf_target *target);

@@ -38,7 +38,7 @@ class Sources(FontTest):
                 ({"at": 1, "rows": F[:3] + ["##"] + F[4:]}, "rows[3]", "has 2 dots"),
                 ({"at": 1, "rows": M37280.cell(["..2"])}, "rows[0]", "column 2"),
                 ({"at": 1, "rows": F, "char": "AB"}, "one character"),
-                ({"glyphs": {"F": LETTER_F}, "text": "FG"}, "not drawn: 'G'")]:
+                ({"glyphs": {"F": LETTER_F}, "text": "FG"}, "lacks 'G' (U+0047); draw them")]:
             self.refuse_sources([source], *phrases)
 
     def test_a_name_is_given_once(self):

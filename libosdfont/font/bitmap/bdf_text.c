@@ -1,35 +1,34 @@
 #include "font/bitmap/bdf_text.h"
 
-#include <string.h>
-
 #include "base/number.h"
+#include "font/bitmap/bitmap_font.h"
 
-enum { SNIFF_SIZE = 1024 };
+#define NO_NUMBER UINT32_MAX
 
-/* Looks past the zeros and BOM of any Unicode form, and past lines of text before the header. */
-bool osdf_looks_like_bdf(const osdfont_file *file)
-{
-    char start[SNIFF_SIZE + 1];
-    size_t size = 0;
-    for (size_t i = 0; i < OSDF_MIN(file->size, SNIFF_SIZE); i++) {
-        char c = (char)file->data[i];
-        if (c && file->data[i] < ' ' && !osdf_is_blank(c) && c != '\r' && c != '\n')
-            break;
-        if (c)
-            start[size++] = c;
-    }
-    start[size] = '\0';
-    return strstr(start, "STARTFONT") != NULL;
-}
+struct glyph {
+    uint32_t number, width, height, rows;
+    long line;
+    long lost_ink_line; /* or 0 */
+};
 
 struct reader {
     struct osdf_place at;
-    uint32_t depth;         /* bits a dot */
-    uint32_t width, height; /* of the glyph being read */
-    uint32_t rows;
-    uint32_t declared, glyphs;
+    struct osdf_bdf *bdf;
+    uint32_t depth; /* bits a dot */
+    struct glyph glyph;
+    uint32_t declared, started, ended;
     bool has_started, in_bitmap, has_ended;
 };
+
+bool osdf_is_bdf(struct osdf_span text)
+{
+    while (text.start < text.end) {
+        struct osdf_span line = osdf_take_field(&text, "\n");
+        if (osdf_span_is(osdf_take_word(&line), "STARTFONT"))
+            return true;
+    }
+    return false;
+}
 
 /* Word number `index` of `words` as a number, or `fallback`. */
 static uint32_t number_at(struct osdf_span words, int index, uint32_t fallback)
@@ -41,25 +40,40 @@ static uint32_t number_at(struct osdf_span words, int index, uint32_t fallback)
     return osdf_parse_number(word, 10, &number) ? number : fallback;
 }
 
+static bool has_ink_from(struct osdf_span row, size_t first_bit)
+{
+    for (size_t bit = first_bit; bit < 4 * osdf_span_size(row); bit++)
+        if (osdf_hex_digit(row.start[bit / 4]) & 8 >> bit % 4)
+            return true;
+    return false;
+}
+
 static bool check_row(struct reader *reader, struct osdf_span row)
 {
-    size_t digits = ((size_t)reader->width * reader->depth + 3) / 4;
-    reader->rows++;
-    if (osdf_hex_run(row) == osdf_span_size(row) && osdf_span_size(row) >= digits)
-        return true;
-    return osdf_error(reader->at, "expected ENDCHAR or a row of %zu hex digits; mend the line",
-                      digits + digits % 2);
+    struct glyph *glyph = &reader->glyph;
+    size_t bits = (size_t)glyph->width * reader->depth;
+    size_t digits = (bits + 3) / 4;
+    glyph->rows++;
+    if (osdf_hex_run(row) != osdf_span_size(row) || osdf_span_size(row) < digits)
+        return osdf_error(reader->at, "expected ENDCHAR or a row of %zu hex digits; mend the line",
+                          digits + digits % 2);
+    if (!glyph->lost_ink_line && has_ink_from(row, glyph->height ? bits : 0))
+        glyph->lost_ink_line = reader->at.line;
+    return true;
 }
 
 static bool end_glyph(struct reader *reader)
 {
-    bool ok = reader->rows == reader->height || !reader->width || !reader->height;
-    if (!ok)
-        osdf_error(reader->at, "this glyph has %u rows, but its BBX says %u; make them agree",
-                   reader->rows, reader->height);
+    const struct glyph *glyph = &reader->glyph;
+    if (glyph->rows != glyph->height && glyph->width && glyph->height)
+        return osdf_error(reader->at,
+                          "this glyph has %u rows, but its BBX says %u; make them agree",
+                          glyph->rows, glyph->height);
+    osdf_buffer_add(&reader->bdf->glyphs, glyph, sizeof *glyph);
+    reader->glyph = (struct glyph){.number = NO_NUMBER};
     reader->in_bitmap = false;
-    reader->rows = reader->width = reader->height = 0;
-    return ok;
+    reader->ended++;
+    return true;
 }
 
 static bool check_line(struct reader *reader, struct osdf_span line)
@@ -74,10 +88,15 @@ static bool check_line(struct reader *reader, struct osdf_span line)
     if (osdf_span_is(keyword, "CHARS"))
         reader->declared = number_at(values, 0, 0);
     if (osdf_span_is(keyword, "BBX")) {
-        reader->width = number_at(values, 0, 0);
-        reader->height = number_at(values, 1, 0);
+        reader->glyph.width = number_at(values, 0, 0);
+        reader->glyph.height = number_at(values, 1, 0);
     }
-    reader->glyphs += osdf_span_is(keyword, "STARTCHAR");
+    if (osdf_span_is(keyword, "ENCODING")) {
+        /* FreeType takes "ENCODING -1 n" as n. */
+        reader->glyph.number = number_at(values, 0, number_at(values, 1, NO_NUMBER));
+        reader->glyph.line = reader->at.line;
+    }
+    reader->started += osdf_span_is(keyword, "STARTCHAR");
     reader->in_bitmap = osdf_span_is(keyword, "BITMAP");
     reader->has_ended = osdf_span_is(keyword, "ENDFONT");
     return true;
@@ -104,24 +123,50 @@ static bool copy_lines(struct osdf_span rest, struct reader *reader, struct osdf
             return false;
         put_line(text, line);
     }
-    if (!reader->has_ended)
-        return osdf_error(reader->at, "the BDF ends before ENDFONT; check that the file is whole");
-    if (reader->glyphs > reader->declared)
+    if (reader->started > reader->declared)
         return osdf_error(reader->at, "the BDF has %u glyphs, but CHARS says %u; correct CHARS",
-                          reader->glyphs, reader->declared);
+                          reader->started, reader->declared);
+    if (reader->has_ended)
+        return true;
+    if (!reader->ended || reader->ended != reader->declared)
+        return osdf_error(reader->at, "the BDF ends before ENDFONT; check that the file is whole");
+    osdf_puts(text, "ENDFONT\n");
     return true;
 }
 
-bool osdf_bdf_clean(const osdfont_file *file, struct osdf_buffer *text, osdfont_report *report)
+bool osdf_read_bdf(struct osdf_span text, struct osdf_bdf *bdf, struct osdf_place at)
 {
-    struct osdf_buffer decoded = {0};
-    osdf_text_decode(file->data, file->size, &decoded);
-    struct reader reader = {.at = osdf_at(report, file->name), .depth = 1};
-    const char *start = osdf_buffer_text(&decoded);
-    bool ok = decoded.failed ||
-              copy_lines((struct osdf_span){start, start + decoded.size}, &reader, text);
-    if (decoded.failed || text->failed)
-        ok = osdf_no_memory(report);
-    osdf_buffer_free(&decoded);
-    return ok;
+    struct reader reader = {.at = at, .bdf = bdf, .depth = 1, .glyph = {.number = NO_NUMBER}};
+    if (!copy_lines(text, &reader, &bdf->text))
+        return false;
+    return !(bdf->text.failed || bdf->glyphs.failed) || osdf_no_memory(at.report);
+}
+
+void osdf_warn_of_bdf_glyph(const struct osdf_bdf *bdf, uint32_t number, const char *name,
+                            struct osdf_place at)
+{
+    const struct glyph *glyphs = (const void *)bdf->glyphs.data;
+    long earlier_line = 0;
+    for (size_t i = 0; i < bdf->glyphs.size / sizeof *glyphs; i++) {
+        if (glyphs[i].number != number)
+            continue;
+        at.line = glyphs[i].lost_ink_line;
+        if (at.line)
+            osdf_warn(osdf_at_rule(at, "lost-ink", -1),
+                      "%s has ink outside the %ux%u dots of its BBX, which is left out; make the "
+                      "BBX and the rows agree",
+                      name, glyphs[i].width, glyphs[i].height);
+        at.line = glyphs[i].line;
+        if (earlier_line) {
+            osdf_warn_of_twin(name, earlier_line, at);
+            return;
+        }
+        earlier_line = at.line;
+    }
+}
+
+void osdf_bdf_free(struct osdf_bdf *bdf)
+{
+    osdf_buffer_free(&bdf->text);
+    osdf_buffer_free(&bdf->glyphs);
 }

@@ -3,11 +3,23 @@
 #ifndef OSDF_FONT_BITMAP_BDF_TEXT_H
 #define OSDF_FONT_BITMAP_BDF_TEXT_H
 
-#include "base/file.h"
+#include "base/report.h"
+#include "base/text.h"
 
-bool osdf_looks_like_bdf(const osdfont_file *file);
+struct osdf_bdf {
+    struct osdf_buffer text;   /* in that plainest form */
+    struct osdf_buffer glyphs; /* where each stands in the file, and what it loses */
+};
 
-/* Adds the file to `text` in that plainest form. Fails, with the line, on a damaged glyph. */
-bool osdf_bdf_clean(const osdfont_file *file, struct osdf_buffer *text, osdfont_report *report);
+bool osdf_is_bdf(struct osdf_span text);
+
+/* Fails, with the line, on a damaged glyph. */
+bool osdf_read_bdf(struct osdf_span text, struct osdf_bdf *bdf, struct osdf_place at);
+
+/* Warns if the glyph of this number has ink outside its box, or is one of two. */
+void osdf_warn_of_bdf_glyph(const struct osdf_bdf *bdf, uint32_t number, const char *name,
+                            struct osdf_place at);
+
+void osdf_bdf_free(struct osdf_bdf *bdf);
 
 #endif

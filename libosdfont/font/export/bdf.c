@@ -2,14 +2,6 @@
 #include "base/text.h"
 #include "font/export/export.h"
 
-/* Blank glyphs are kept if they are the space, so that the font can set text. */
-static bool is_written(const struct osdf_export *export, int code)
-{
-    return osdf_is_exported(export, export->first_bank, code) ||
-           (export->codes[code] &&
-            osdf_character_at(export->font, export->first_bank, code) == ' ');
-}
-
 static void put_glyph(const struct osdf_export *export, int code, int descent)
 {
     const struct osdf_bank *bank = export->font->part->banks[export->first_bank];
@@ -24,9 +16,7 @@ static void put_glyph(const struct osdf_export *export, int code, int descent)
                 1000 * bank->width / bank->height, bank->width, bank->width, bank->height,
                 -descent);
     for (int y = 0; y < bank->height; y++) {
-        unsigned dots = slot->glyph.rows[0][y];
-        for (int plane = 1; bank->kind == OSDF_COLOR_DOTS && plane < bank->planes; plane++)
-            dots |= slot->glyph.rows[plane][y];
+        unsigned dots = osdf_flat_row(bank, &slot->glyph, y);
         osdf_printf(out, "%0*X\n", bank->width > 8 ? 4 : 2, bank->width > 8 ? dots : dots >> 8);
     }
     osdf_puts(out, "ENDCHAR\n");
@@ -38,11 +28,8 @@ bool osdf_export_bdf(const struct osdf_export *export)
     const struct osdf_bank *bank = part->banks[export->first_bank];
     int count = 0, width = bank->width, height = bank->height, descent = height / 5;
     for (int code = 0; code <= bank->last_code; code++)
-        count += is_written(export, code);
-    if (bank->planes > 1)
-        osdf_warn(export->options->at, "BDF has one plane, so %s; font JSON or a sheet keeps them",
-                  bank->kind == OSDF_COLOR_DOTS ? "colours are left out"
-                                                : "rounding dots are left out");
+        count += osdf_is_in_typeface(export, code);
+    osdf_warn_of_lost_planes(export, "BDF");
     osdf_printf(export->out,
                 "STARTFONT 2.1\n"
                 "FONT -osdfont-%s %s-Medium-R-Normal--%d-%d-72-72-C-%d-FontSpecific-0\n"
@@ -54,7 +41,7 @@ bool osdf_export_bdf(const struct osdf_export *export)
                 part->name, bank->name, height, height * 10, width * 10, height, width, height,
                 -descent, part->name, bank->name, height, height - descent, descent, count);
     for (int code = 0; code <= bank->last_code; code++)
-        if (is_written(export, code))
+        if (osdf_is_in_typeface(export, code))
             put_glyph(export, code, descent);
     osdf_puts(export->out, "ENDFONT\n");
     return true;

@@ -7,7 +7,7 @@
 
 #define COMMON_KEYS "format bank"
 
-enum { JSON, SHEET, BDF, CHART, TEXT, MAP };
+enum { JSON, SHEET, BDF, CHART, TEXT, MAP, YAFF };
 
 static const struct format {
     const char *name, *subject, *extensions, *keys;
@@ -47,17 +47,12 @@ static const struct format {
              .keys = COMMON_KEYS " symbol",
              .takes_all_banks = true,
              .write = osdf_export_map},
+    [YAFF] = {.name = "yaff",
+              .subject = "YAFF",
+              .extensions = "yaff",
+              .keys = COMMON_KEYS " codes",
+              .write = osdf_export_yaff},
 };
-
-bool osdf_is_exported(const struct osdf_export *export, int bank, int code)
-{
-    const struct osdf_bank *layout = export->font->part->banks[bank];
-    const struct osdf_slot *slot = &export->font->slots[bank][code];
-    struct osdf_glyph unused = osdf_unused_glyph(layout);
-    return osdf_is_code(layout, code) && export->codes[code] &&
-           (slot->character || slot->name[0] || osdf_option(export->options, "codes") ||
-            !osdf_glyph_equal(&slot->glyph, &unused));
-}
 
 static const struct format *choose_format(const char *name, struct osdf_options *options)
 {
@@ -69,11 +64,11 @@ static const struct format *choose_format(const char *name, struct osdf_options 
     if (!osdf_is_stream_name(name)) {
         struct osdf_buffer names = {0};
         osdf_list_choices(&names, OSDF_CHOICES_IN(FORMATS));
-        osdf_error(
-            osdf_at(options->at.report, name),
-            "the name does not tell the format; end it in .json, .png, .bdf or .txt, or give "
-            "-f with one of: %s",
-            osdf_buffer_text(&names));
+        osdf_error(osdf_at(options->at.report, name),
+                   "the name does not tell the format; end it in .json, .png, .bdf, .yaff or .txt, "
+                   "or give "
+                   "-f with one of: %s",
+                   osdf_buffer_text(&names));
         osdf_buffer_free(&names);
         options->failed = true;
     }

@@ -17,6 +17,13 @@ struct osdf_export {
 /* Whether the code was asked for, and holds something other than what an unused code holds. */
 bool osdf_is_exported(const struct osdf_export *export, int bank, int code);
 
+/* For the typeface formats, which have one bank and one plane. A blank glyph is kept if it is the
+ * space, so that the font can set text. */
+bool osdf_is_in_typeface(const struct osdf_export *export, int code);
+unsigned osdf_flat_row(const struct osdf_bank *bank, const struct osdf_glyph *glyph, int y);
+void osdf_warn_of_lost_planes(const struct osdf_export *export, const char *format);
+
+bool osdf_export_yaff(const struct osdf_export *export);
 bool osdf_export_json(const struct osdf_export *export);
 bool osdf_export_sheet(const struct osdf_export *export);
 bool osdf_export_bdf(const struct osdf_export *export);

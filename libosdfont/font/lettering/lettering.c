@@ -1,68 +1,65 @@
 #include "font/lettering/lettering.h"
 
 #include <limits.h>
-#include <stdlib.h>
+#include <stdio.h>
 #include <string.h>
-
-#include "font/charset.h"
 
 enum { LARGEST_SCALE = 8 };
 
-bool osdf_lettering_start(struct osdf_lettering *lettering, struct osdf_options *options,
-                          const struct osdf_bank *bank)
+bool osdf_lettering_start(struct osdf_lettering *lettering, const struct osdf_charset *set,
+                          struct osdf_options *options, const struct osdf_bank *bank)
 {
     *lettering = (struct osdf_lettering){
         .margin = osdf_option_int(options, "margin", 0, (bank->width - 3) / 2, 0),
         .bold = osdf_option_int(options, "bold", 0, 3, 0),
+        .is_set_given = set || !osdf_has_default_set(options),
+        .scale = 1,
         .baseline = osdf_option_int(options, "baseline", 0, 2 * bank->height, -1),
     };
     lettering->room_width = bank->width - 2 * lettering->margin;
     lettering->room_height = bank->height - 2 * lettering->margin;
-    struct osdf_charset set;
-    if (!osdf_charset_read(options, bank, &set) || !osdf_charset_assign(options, bank, &set))
+    struct osdf_charset asked;
+    if (!set &&
+        !(osdf_charset_read(options, bank, &asked) && osdf_charset_assign(options, bank, &asked)))
         return false;
-    lettering->letters = osdf_allocate(set.count, sizeof *lettering->letters, options->at.report);
+    set = set ? set : &asked;
+    lettering->letters =
+        osdf_allocate(set->count + 1, sizeof *lettering->letters, options->at.report);
     if (!lettering->letters)
         return false;
-    lettering->count = lettering->own_count = set.count;
-    for (size_t i = 0; i < set.count; i++) {
-        lettering->letters[i].character = set.items[i].character;
-        lettering->letters[i].code = set.items[i].code;
+    lettering->count = lettering->own_count = set->count;
+    for (size_t i = 0; i < set->count; i++) {
+        lettering->letters[i].character = set->items[i].character;
+        lettering->letters[i].code = set->items[i].code;
+        lettering->letters[i].is_optional = set->items[i].is_optional;
     }
-    return true;
+    return !options->failed;
 }
 
-static bool has_letter(const struct osdf_lettering *lettering, uint32_t character)
+bool osdf_lettering_like(const struct osdf_lettering *lettering, size_t capacity,
+                         struct osdf_lettering *copy, osdfont_report *report)
+{
+    *copy = *lettering;
+    copy->count = copy->own_count = 0;
+    copy->letters = osdf_allocate(capacity + 1, sizeof *copy->letters, report);
+    return copy->letters != NULL;
+}
+
+struct osdf_character_name osdf_letter_name(const struct osdf_letter *letter)
+{
+    if (letter->character < OSDF_CELL_NUMBER)
+        return osdf_character_name(letter->character);
+    struct osdf_character_name name;
+    snprintf(name.text, sizeof name.text, "cell 0x%02X", letter->character - OSDF_CELL_NUMBER);
+    return name;
+}
+
+struct osdf_letter *osdf_find_letter(const struct osdf_lettering *lettering, uint32_t character)
 {
     for (size_t i = 0; i < lettering->count; i++)
         if (lettering->letters[i].character == character)
-            return true;
-    return false;
-}
-
-bool osdf_lettering_join(struct osdf_lettering *lettering, const json_t *companions,
-                         const struct osdf_bank *bank, osdfont_report *report)
-{
-    if (!json_array_size(companions))
-        return true;
-    struct osdf_letter *letters = realloc(lettering->letters, OSDF_MOST_LETTERS * sizeof *letters);
-    if (!letters)
-        return osdf_no_memory(report);
-    lettering->letters = letters;
-    for (size_t i = 0; i < json_array_size(companions); i++) {
-        /* A companion's mistakes are reported when its own turn comes. */
-        struct osdf_options options;
-        struct osdf_charset set;
-        if (!osdf_options_from_json(&options, json_array_get(companions, i), NULL,
-                                    osdf_at(NULL, NULL)) ||
-            !osdf_charset_read(&options, bank, &set))
-            continue;
-        for (size_t j = 0; j < set.count && lettering->count < OSDF_MOST_LETTERS; j++)
-            if (!has_letter(lettering, set.items[j].character))
-                letters[lettering->count++] =
-                    (struct osdf_letter){.character = set.items[j].character, .code = OSDF_NO_CODE};
-    }
-    return true;
+            return &lettering->letters[i];
+    return NULL;
 }
 
 struct osdf_extent osdf_lettering_extent(const struct osdf_lettering *lettering)
@@ -104,6 +101,7 @@ bool osdf_lettering_scale(struct osdf_lettering *lettering, struct osdf_options 
     }
     for (size_t i = 0; i < lettering->count; i++)
         osdf_shape_scale(&lettering->letters[i].shape, scale, rounding);
+    lettering->scale = scale;
     lettering->ascent *= scale;
     lettering->descent *= scale;
     return !options->failed;

@@ -3,6 +3,8 @@
 #define OSDF_FONT_LETTERING_LETTERING_H
 
 #include "base/options.h"
+#include "base/text.h"
+#include "font/charset.h"
 #include "font/font.h"
 #include "font/lettering/shape.h"
 
@@ -10,12 +12,21 @@
 
 enum { OSDF_MOST_LETTERS = 2 * OSDF_MAX_CODES };
 
+/* What a font says of its numbers. Unless they are known, a character is taken by its own. */
+enum osdf_numbering { OSDF_NUMBERS_KNOWN, OSDF_NUMBERS_UNSTATED, OSDF_NUMBERS_PRIVATE };
+
+/* A sheet's cell that stands for no character has this plus its number in place of one. */
+enum { OSDF_CELL_NUMBER = 0x110000 };
+
 struct osdf_letter {
     uint32_t character;
-    int code;       /* OSDF_NO_CODE if it only takes part in fitting */
-    int face;       /* 0, or which fallback */
-    unsigned index; /* of the glyph in that face */
-    bool narrowed, shortened;
+    int code;         /* OSDF_NO_CODE if it only takes part in fitting */
+    int face;         /* 0, or which fallback */
+    bool is_found;    /* the font has it, or needs not */
+    bool is_optional; /* if it is not found, it is left out with no word */
+    bool is_built;    /* a frame that is drawn for the cell, and has no shape */
+    bool narrowed, shortened, moved, has_merged_strokes;
+    enum osdf_numbering numbering;
     struct osdf_shape shape;
 };
 
@@ -24,29 +35,30 @@ struct osdf_lettering {
     size_t count, own_count;     /* the source's own letters come first */
     int ascent, descent;         /* a bitmap font's own cell, or 0 */
     int room_width, room_height; /* the cell less the margin */
-    int margin, bold;
+    bool is_set_given;           /* its characters are not the default set */
+    int margin, bold, scale;
     int free_columns; /* of the room, which keep letters apart */
     int baseline;     /* rows above it; -1 until it is chosen */
 };
 
-/* Reads the characters, their codes and the options above. The caller frees `letters`. */
-bool osdf_lettering_start(struct osdf_lettering *lettering, struct osdf_options *options,
-                          const struct osdf_bank *bank);
+/* Reads the options above, and the characters and their codes unless `set` gives those. The caller
+ * frees `letters`. */
+bool osdf_lettering_start(struct osdf_lettering *lettering, const struct osdf_charset *set,
+                          struct osdf_options *options, const struct osdf_bank *bank);
 
-/* Adds the characters of the font JSON sources in the array `companions`, so that all of them get
- * one size and baseline. */
-bool osdf_lettering_join(struct osdf_lettering *lettering, const json_t *companions,
-                         const struct osdf_bank *bank, osdfont_report *report);
+/* Makes `copy` a lettering of the same settings with room for `capacity` letters, and none yet. */
+bool osdf_lettering_like(const struct osdf_lettering *lettering, size_t capacity,
+                         struct osdf_lettering *copy, osdfont_report *report);
+
+/* As messages show it. */
+struct osdf_character_name osdf_letter_name(const struct osdf_letter *letter);
+
+/* The first letter of the character, or NULL. */
+struct osdf_letter *osdf_find_letter(const struct osdf_lettering *lettering, uint32_t character);
 
 static inline int osdf_widest_letter(const struct osdf_lettering *lettering)
 {
     return lettering->room_width - lettering->free_columns;
-}
-
-/* A full block fills the cell whatever the typeface, and takes no part in fitting. */
-static inline bool osdf_is_full_block(const struct osdf_letter *letter)
-{
-    return letter->character == 0x2588;
 }
 
 /* A vertical bar is the same at any length, so it need not make the other letters small. */

@@ -1,9 +1,12 @@
 #include "font/lettering/placing.h"
 
-#include "base/text.h"
+#include "font/lettering/frames.h"
+#include "font/lettering/lost.h"
 
-static int centred_baseline(const struct osdf_lettering *lettering)
+int osdf_lettering_baseline(const struct osdf_lettering *lettering)
 {
+    if (lettering->baseline >= 0)
+        return lettering->baseline;
     struct osdf_extent extent = osdf_extent_with_cell(lettering);
     if (extent.ascent + extent.descent > lettering->room_height)
         extent = osdf_lettering_extent(lettering);
@@ -39,78 +42,119 @@ static int left_column(const struct osdf_lettering *lettering, const struct osdf
     return lettering->margin + OSDF_MAX(free_left, OSDF_MIN(left, most_left));
 }
 
-static void list_overhang(const struct osdf_lettering *lettering, const struct osdf_letter *letter,
-                          int left, struct osdf_buffer *list)
+enum edge { TOP, BOTTOM, LEFT, RIGHT, EDGES };
+
+/* By how much ink passes each edge of the room; less than 0 where it stops short. */
+struct overhangs {
+    int dots[EDGES];
+};
+
+/* `left` and `top` count from the room's corner. */
+static struct overhangs overhangs_at(const struct osdf_lettering *lettering,
+                                     const struct osdf_shape *shape, int left, int top)
 {
-    static const char *const EDGES[] = {"top", "bottom", "left", "right"};
+    return (struct overhangs){{
+        [TOP] = -top,
+        [BOTTOM] = top + shape->height - lettering->room_height,
+        [LEFT] = -left,
+        [RIGHT] = left + shape->width - lettering->room_width,
+    }};
+}
+
+static struct overhangs overhangs_of(const struct osdf_lettering *lettering,
+                                     const struct osdf_letter *letter, int advance)
+{
+    int left = left_column(lettering, letter, advance) - lettering->margin;
     int top = lettering->baseline - letter->shape.ascent - lettering->margin;
-    left -= lettering->margin;
-    int overhangs[] = {-top, top + letter->shape.height - lettering->room_height, -left,
-                       left + letter->shape.width - lettering->room_width};
+    return overhangs_at(lettering, &letter->shape, left, top);
+}
+
+static void list_overhang(const struct osdf_lettering *lettering, const struct osdf_letter *letter,
+                          int advance, struct osdf_buffer *list)
+{
+    static const char *const NAMES[] = {
+        [TOP] = "top", [BOTTOM] = "bottom", [LEFT] = "left", [RIGHT] = "right"};
+    struct overhangs overhangs = overhangs_of(lettering, letter, advance);
     bool named = false;
-    for (size_t edge = 0; letter->shape.width && edge < OSDF_COUNT(EDGES); edge++) {
-        if (overhangs[edge] <= 0)
+    for (enum edge edge = TOP; letter->shape.width && edge < EDGES; edge++) {
+        if (overhangs.dots[edge] <= 0)
             continue;
         if (!named)
-            osdf_list_item(list, "%s", osdf_character_name(letter->character).text);
-        osdf_printf(list, "%s %s by %d", named ? " and" : "", EDGES[edge], overhangs[edge]);
+            osdf_list_item(list, "%s", osdf_letter_name(letter).text);
+        osdf_printf(list, "%s %s by %d", named ? " and" : "", NAMES[edge], overhangs.dots[edge]);
         named = true;
     }
 }
 
-static struct osdf_glyph draw(const struct osdf_lettering *lettering,
-                              const struct osdf_letter *letter, int left,
-                              const struct osdf_bank *bank)
+bool osdf_lettering_fits(const struct osdf_lettering *lettering)
+{
+    struct osdf_lettering placed = *lettering;
+    placed.baseline = osdf_lettering_baseline(lettering);
+    int advance = common_advance(lettering);
+    for (size_t i = 0; i < lettering->count; i++) {
+        struct overhangs overhangs = overhangs_of(&placed, &lettering->letters[i], advance);
+        for (enum edge edge = TOP; lettering->letters[i].shape.width && edge < EDGES; edge++)
+            if (overhangs.dots[edge] > 0)
+                return false;
+    }
+    return true;
+}
+
+/* Whether a font's own frame reaches each edge that the one which we would draw does. */
+static bool frame_joins(const struct osdf_lettering *lettering, const struct osdf_letter *letter,
+                        int advance)
+{
+    if (!letter->shape.width || (lettering->margin && !osdf_is_block(letter->character)))
+        return false;
+    struct osdf_shape drawn =
+        osdf_draw_frame(letter->character, lettering->room_width, lettering->room_height);
+    osdf_shape_trim(&drawn);
+    struct overhangs wanted = overhangs_at(lettering, &drawn, drawn.left, -drawn.ascent);
+    struct overhangs own = overhangs_of(lettering, letter, advance);
+    int gap = osdf_frame_has_gaps(letter->character) ? lettering->room_width / 4 : 0;
+    for (enum edge edge = TOP; edge < EDGES; edge++)
+        if (wanted.dots[edge] == 0 && own.dots[edge] < -gap)
+            return false;
+    return true;
+}
+
+bool osdf_frames_join(const struct osdf_lettering *lettering)
+{
+    struct osdf_lettering placed = *lettering;
+    placed.baseline = osdf_lettering_baseline(lettering);
+    int advance = common_advance(lettering);
+    for (size_t i = 0; i < lettering->count; i++) {
+        const struct osdf_letter *letter = &lettering->letters[i];
+        if (osdf_is_frame(letter->character) && !letter->is_built &&
+            !frame_joins(&placed, letter, advance))
+            return false;
+    }
+    return true;
+}
+
+static struct osdf_glyph draw_shape(const struct osdf_shape *shape, int left, int top, int margin,
+                                    const struct osdf_bank *bank)
 {
     struct osdf_glyph glyph = {0};
-    int top = lettering->baseline - letter->shape.ascent, margin = lettering->margin;
     for (int y = margin; y < bank->height - margin; y++)
         for (int x = margin; x < bank->width - margin; x++)
-            if (osdf_is_full_block(letter) || osdf_shape_dot(&letter->shape, x - left, y - top))
+            if (osdf_shape_dot(shape, x - left, y - top))
                 osdf_light_dot(&glyph, x, y, osdf_ink_value(bank));
     return glyph;
 }
 
-static bool is_invisible(uint32_t character)
+static struct osdf_glyph draw(const struct osdf_lettering *lettering,
+                              const struct osdf_letter *letter, int advance,
+                              const struct osdf_bank *bank)
 {
-    return character == ' ' || character == 0xA0 || character == 0xAD || character == 0x3000 ||
-           (character >= 0x2000 && character <= 0x200F);
-}
-
-static void warn_of_lost_letters(const struct osdf_lettering *lettering,
-                                 const struct osdf_target *target)
-{
-    const struct osdf_slot *slots = target->font->slots[target->bank_index];
-    struct osdf_buffer blank = {0}, same = {0};
-    for (size_t i = 0; i < lettering->own_count; i++) {
-        const struct osdf_slot *slot = &slots[lettering->letters[i].code];
-        if (is_invisible(slot->character))
-            continue;
-        if (osdf_glyph_is_blank(&slot->glyph)) {
-            osdf_list_item(&blank, "%s", osdf_character_name(slot->character).text);
-            continue;
-        }
-        for (size_t j = 0; j < i; j++) {
-            const struct osdf_slot *other = &slots[lettering->letters[j].code];
-            if (other->character != slot->character && !is_invisible(other->character) &&
-                osdf_glyph_equal(&other->glyph, &slot->glyph)) {
-                osdf_list_item(&same, "%s and %s", osdf_character_name(other->character).text,
-                               osdf_character_name(slot->character).text);
-                break;
-            }
-        }
-    }
-    if (blank.size)
-        osdf_warn(osdf_at_rule(target->at, "no-dots", -1),
-                  "these come out with no dots: %s; try another size, hinting or threshold",
-                  blank.data);
-    if (same.size)
-        osdf_warn(osdf_at_rule(target->at, "same-dots", -1),
-                  "these come out as the same dots: %s; try another size, hinting or font, or "
-                  "redraw one",
-                  same.data);
-    osdf_buffer_free(&blank);
-    osdf_buffer_free(&same);
+    if (!letter->is_built)
+        return draw_shape(&letter->shape, left_column(lettering, letter, advance),
+                          lettering->baseline - letter->shape.ascent, lettering->margin, bank);
+    /* A block is a letter's room filled, but a line is of no use unless it joins the next. */
+    int margin = osdf_is_block(letter->character) ? lettering->margin : 0;
+    struct osdf_shape frame =
+        osdf_draw_frame(letter->character, bank->width - 2 * margin, bank->height - 2 * margin);
+    return draw_shape(&frame, margin, margin, margin, bank);
 }
 
 bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options *options,
@@ -118,13 +162,12 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
 {
     const struct osdf_bank *bank = target->bank;
     bool crop = osdf_option_switch(options, "crop", false);
-    if (lettering->baseline < 0)
-        lettering->baseline = centred_baseline(lettering);
+    lettering->baseline = osdf_lettering_baseline(lettering);
     int advance = common_advance(lettering);
     struct osdf_buffer overhanging = {0};
     for (size_t i = 0; i < lettering->own_count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
-        list_overhang(lettering, letter, left_column(lettering, letter, advance), &overhanging);
+        list_overhang(lettering, letter, advance, &overhanging);
         crop &= osdf_shape_is_kept(&letter->shape);
     }
     bool ok = !options->failed && (!overhanging.failed || osdf_no_memory(target->at.report));
@@ -142,11 +185,11 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
 
     for (size_t i = 0; ok && i < lettering->own_count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
-        struct osdf_glyph glyph =
-            draw(lettering, letter, left_column(lettering, letter, advance), bank);
-        ok = osdf_define(target, letter->code, &glyph, letter->character) != NULL;
+        struct osdf_glyph glyph = draw(lettering, letter, advance, bank);
+        uint32_t character = letter->character < OSDF_CELL_NUMBER ? letter->character : 0;
+        ok = osdf_define(target, letter->code, &glyph, character) != NULL;
     }
     if (ok)
-        warn_of_lost_letters(lettering, target);
+        osdf_warn_of_lost_letters(lettering, target);
     return ok;
 }

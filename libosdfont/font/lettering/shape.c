@@ -1,5 +1,8 @@
 #include "font/lettering/shape.h"
 
+#include <limits.h>
+#include <stdlib.h>
+
 void osdf_shape_trim(struct osdf_shape *shape)
 {
     if (!osdf_shape_is_kept(shape))
@@ -35,6 +38,40 @@ bool osdf_shape_has_solid_square(const struct osdf_shape *shape)
     return false;
 }
 
+static int column_difference(const struct osdf_shape *shape, int x)
+{
+    int count = 0;
+    for (int y = 0; y < shape->height; y++)
+        count += osdf_shape_dot(shape, x, y) != osdf_shape_dot(shape, x + 1, y);
+    return count;
+}
+
+/* Of equal ones the most central, since the stems stand at the sides. */
+static int column_most_like_the_next(const struct osdf_shape *shape)
+{
+    int best = 0;
+    int least_cost = INT_MAX;
+    for (int x = 0; x + 1 < shape->width; x++) {
+        int off_centre = abs(2 * (x + 1) - shape->width);
+        int cost = column_difference(shape, x) * OSDF_SHAPE_SIDE + off_centre;
+        if (cost < least_cost) {
+            least_cost = cost;
+            best = x;
+        }
+    }
+    return best;
+}
+
+void osdf_shape_narrow(struct osdf_shape *shape, int width)
+{
+    for (; osdf_shape_is_kept(shape) && shape->width > width; shape->width--) {
+        int x = column_most_like_the_next(shape);
+        uint64_t up_to_x = (UINT64_C(2) << x) - 1;
+        for (int y = 0; y < shape->height; y++)
+            shape->rows[y] = (shape->rows[y] & up_to_x) | (shape->rows[y] & ~up_to_x) >> 1;
+    }
+}
+
 void osdf_shape_embolden(struct osdf_shape *shape, int dots)
 {
     for (int i = 0; i < dots; i++)
@@ -56,8 +93,11 @@ void osdf_shape_scale(struct osdf_shape *shape, int scale, bool rounding)
     if (scale == 1)
         return;
     struct osdf_shape small = *shape;
-    *shape = (struct osdf_shape){small.left * scale,   small.ascent * scale,  small.width * scale,
-                                 small.height * scale, small.advance * scale, {0}};
+    *shape = (struct osdf_shape){.left = small.left * scale,
+                                 .ascent = small.ascent * scale,
+                                 .width = small.width * scale,
+                                 .height = small.height * scale,
+                                 .advance = small.advance * scale};
     for (int y = 0; osdf_shape_is_kept(shape) && y < shape->height; y++) {
         for (int x = 0; x < shape->width; x++) {
             int from_left = x % scale, from_top = y % scale;

@@ -30,6 +30,9 @@ void osdf_shape_trim(struct osdf_shape *shape);
 /* Whether a square of 3x3 dots is all ink. */
 bool osdf_shape_has_solid_square(const struct osdf_shape *shape);
 
+/* Merges the columns that differ least, until the ink is no wider than `width`. */
+void osdf_shape_narrow(struct osdf_shape *shape, int width);
+
 /* Thickens every stroke by `dots`, to the right. */
 void osdf_shape_embolden(struct osdf_shape *shape, int dots);
 

@@ -2,15 +2,20 @@
 #ifndef OSDF_FONT_TYPEFACE_CHARMAP_H
 #define OSDF_FONT_TYPEFACE_CHARMAP_H
 
-#include <ft2build.h>
-#include FT_FREETYPE_H
+#include "base/options.h"
+#include "font/lettering/lettering.h"
+#include "font/typeface/face.h"
 
-#include "base/common.h"
+/* Takes the encoding that the "encoding" option gives, or else the font's. `options` may be NULL.
+ */
+bool osdf_charmap_open(struct osdf_face *face, struct osdf_options *options);
 
 /* The glyph's index, or 0 if the face lacks the character. */
-unsigned osdf_face_index(FT_Face face, uint32_t character);
+unsigned osdf_face_index(const struct osdf_face *face, uint32_t character);
 
-/* False if nothing says what the face's numbers mean; they are then taken as they are. */
-bool osdf_face_has_known_encoding(FT_Face face);
+enum osdf_numbering osdf_face_numbering(const struct osdf_face *face, uint32_t character);
+
+/* Warns if the character's glyph is one of two, or has lost ink. */
+void osdf_warn_of_glyph(const struct osdf_face *face, uint32_t character, osdfont_report *report);
 
 #endif

@@ -1,110 +1,86 @@
 #include "font/typeface/face.h"
 
-#include <stdio.h>
+enum { HALF_COVERED = 50, DOT = 64 /* in FreeType's 26.6 units */ };
 
-#include "base/number.h"
-#include "font/bitmap/bdf_text.h"
-
-enum { INSTANCE_SHIFT = 16, MOST_CHOICES = 256 };
-
-/* A font file's bytes, as FreeType is to see them. */
-struct input {
-    FT_Library library;
-    const char *name;
-    const void *data;
-    size_t size;
-};
-
-static FT_Error open_index(const struct input *input, long index, FT_Face *face)
+int osdf_strike_count(const struct osdf_face *face)
 {
-    *face = NULL;
-    return FT_New_Memory_Face(input->library, input->data, (FT_Long)input->size, index, face);
+    if (!face->ft)
+        return 1;
+    return face->strike_face_count ? face->strike_face_count : face->ft->num_fixed_sizes;
 }
 
-/* The faces of a collection, or the named instances of one face. */
-struct choices {
-    const char *key;
-    long first, last;
-    long base;
-    int shift;
-};
-
-static bool is_chosen(const json_t *wanted, long number, FT_Face face, const char *full_name)
+static const FT_Bitmap_Size *strike_at(const struct osdf_face *face, int strike)
 {
-    const char *text = json_string_value(wanted);
-    uint32_t wanted_number;
-    if (!text)
-        return json_is_integer(wanted) && json_integer_value(wanted) == number;
-    struct osdf_span span = osdf_span_of(text);
-    if (osdf_parse_number(span, 10, &wanted_number))
-        return wanted_number == (uint32_t)number;
-    const char *names[] = {full_name, face->style_name, face->family_name,
-                           FT_Get_Postscript_Name(face)};
-    for (size_t i = 0; i < OSDF_COUNT(names); i++)
-        if (names[i] && osdf_span_is(span, names[i]))
-            return true;
-    return false;
+    return face->strike_face_count ? face->strike_faces[strike]->available_sizes
+                                   : &face->ft->available_sizes[strike];
 }
 
-/* Replaces `*face` with the one that the option names, if it is given. */
-static bool choose(const struct input *input, struct osdf_options *options, struct choices choices,
-                   FT_Face *face)
+int osdf_strike_height(const struct osdf_face *face, int strike)
 {
-    const json_t *wanted = osdf_option(options, choices.key);
-    if (!wanted)
+    return face->ft ? strike_at(face, strike)->height
+                    : face->bitmaps->ascent + face->bitmaps->descent;
+}
+
+int osdf_strike_size(const struct osdf_face *face, int strike)
+{
+    FT_Pos size = face->ft ? strike_at(face, strike)->y_ppem : 0;
+    return size ? (int)((size + DOT / 2) / DOT) : osdf_strike_height(face, strike);
+}
+
+int osdf_strike_shown_size(const struct osdf_face *face, int strike)
+{
+    int size = osdf_strike_size(face, strike);
+    return face->ft && FT_IS_SFNT(face->ft) ? size
+                                            : OSDF_MIN(size, osdf_strike_height(face, strike));
+}
+
+void osdf_list_strikes(const struct osdf_face *face, struct osdf_buffer *list)
+{
+    for (int strike = 0; strike < osdf_strike_count(face); strike++)
+        osdf_list_item(list, "%d", osdf_strike_shown_size(face, strike));
+}
+
+int osdf_strike_for(const struct osdf_face *face, int size)
+{
+    int best = 0;
+    for (int i = 1; i < osdf_strike_count(face); i++) {
+        int this = osdf_strike_size(face, i), other = osdf_strike_size(face, best);
+        if (other > size ? this < other : this > other && this <= size)
+            best = i;
+    }
+    return best;
+}
+
+bool osdf_has_strike(const struct osdf_face *face, int size)
+{
+    return osdf_strike_count(face) && osdf_strike_size(face, osdf_strike_for(face, size)) == size;
+}
+
+bool osdf_face_set_size(struct osdf_face *face, int size, int width)
+{
+    if (!face->ft)
         return true;
-    struct osdf_buffer all = {0};
-    bool found = false;
-    for (long number = choices.first; !found && number <= OSDF_MIN(choices.last, MOST_CHOICES);
-         number++) {
-        FT_Face candidate;
-        if (open_index(input, choices.base | number << choices.shift, &candidate))
-            continue;
-        char name[128];
-        snprintf(name, sizeof name, "%s %s", candidate->family_name ? candidate->family_name : "",
-                 candidate->style_name ? candidate->style_name : "");
-        osdf_list_item(&all, "%ld \"%s\"", number, name);
-        found = is_chosen(wanted, number, candidate, name);
-        FT_Done_Face(found ? *face : candidate);
-        if (found)
-            *face = candidate;
-    }
-    if (!found)
-        osdf_option_report(options, choices.key, "%s has no such %s; it has %s", input->name,
-                           choices.key, all.size ? all.data : "none, so remove the option");
-    osdf_buffer_free(&all);
-    return found;
+    if (osdf_face_is_scalable(face))
+        return !FT_Set_Pixel_Sizes(face->ft, (FT_UInt)width, (FT_UInt)size);
+    int strike = osdf_strike_for(face, size);
+    if (!face->strike_face_count)
+        return !FT_Select_Size(face->ft, strike);
+    face->ft = face->strike_faces[strike];
+    return !FT_Select_Size(face->ft, 0);
 }
 
-bool osdf_face_open(FT_Library library, const osdfont_file *file, struct osdf_options *options,
-                    struct osdf_buffer *text, FT_Face *face, osdfont_report *report)
+void osdf_face_cell(const struct osdf_face *face, int *ascent, int *descent)
 {
-    struct input input = {library, file->name, file->data, file->size};
-    if (osdf_looks_like_bdf(file)) {
-        if (!osdf_bdf_clean(file, text, report))
-            return false;
-        input.data = text->data;
-        input.size = text->size;
-    }
-    FT_Error error = open_index(&input, 0, face);
-    if (error)
-        return osdf_error(osdf_at(report, file->name),
-                          "not a readable font (FreeType error %d); give a TTF, OTF, WOFF, BDF or "
-                          "PCF file, a PNG sheet or font JSON",
-                          error);
-    if (options) {
-        struct choices faces = {"face", 0, (*face)->num_faces - 1, 0, 0};
-        if (!choose(&input, options, faces, face))
-            return false;
-        struct choices instances = {"instance", 1, (*face)->style_flags >> INSTANCE_SHIFT,
-                                    (*face)->face_index, INSTANCE_SHIFT};
-        if (!choose(&input, options, instances, face))
-            return false;
-    }
-    /* FreeType selects a Unicode charmap only. */
-    if (!(*face)->charmap && (*face)->num_charmaps)
-        FT_Set_Charmap(*face, (*face)->charmaps[0]);
-    return true;
+    *ascent = face->ft ? (int)(face->ft->size->metrics.ascender / DOT) : face->bitmaps->ascent;
+    *descent = face->ft ? (int)(-face->ft->size->metrics.descender / DOT) : face->bitmaps->descent;
+}
+
+const FT_Outline *osdf_load_outline(const struct osdf_face *face, unsigned index)
+{
+    if (!index || !osdf_face_is_scalable(face) || FT_Load_Glyph(face->ft, index, FT_LOAD_NO_SCALE))
+        return NULL;
+    FT_GlyphSlot slot = face->ft->glyph;
+    return slot->format == FT_GLYPH_FORMAT_OUTLINE && slot->metrics.height ? &slot->outline : NULL;
 }
 
 /* In percent. */
@@ -138,23 +114,33 @@ void osdf_shape_from_bitmap(const FT_Bitmap *bitmap, int threshold, struct osdf_
     }
 }
 
-FT_Error osdf_face_render(FT_Face face, unsigned index, struct osdf_rendering rendering,
-                          struct osdf_shape *shape)
+void osdf_shape_from_slot(FT_GlyphSlot slot, int threshold, struct osdf_shape *shape)
 {
-    static const FT_Int32 HINTING_FLAGS[] = {FT_LOAD_NO_AUTOHINT, FT_LOAD_FORCE_AUTOHINT,
-                                             FT_LOAD_NO_HINTING, FT_LOAD_DEFAULT};
+    osdf_shape_from_bitmap(&slot->bitmap, threshold ? threshold : HALF_COVERED, shape);
+    shape->left = slot->bitmap_left;
+    shape->ascent = slot->bitmap_top;
+    shape->advance = (int)((slot->advance.x + DOT / 2) / DOT);
+    osdf_shape_trim(shape);
+}
+
+FT_Error osdf_face_render(const struct osdf_face *face, unsigned index,
+                          struct osdf_rendering rendering, struct osdf_shape *shape)
+{
+    static const FT_Int32 HINTING_FLAGS[] = {[OSDF_HINT_NATIVE] = FT_LOAD_NO_AUTOHINT,
+                                             [OSDF_HINT_AUTO] = FT_LOAD_FORCE_AUTOHINT,
+                                             [OSDF_HINT_NONE] = FT_LOAD_NO_HINTING,
+                                             [OSDF_HINT_DEFAULT] = FT_LOAD_DEFAULT};
+    if (!face->ft) {
+        *shape = osdf_bitmap_shape(face->bitmaps, index);
+        return 0;
+    }
     FT_Error error = FT_Load_Glyph(
-        face, index, (FT_Int32)FT_LOAD_TARGET_MONO | HINTING_FLAGS[rendering.hinting]);
-    FT_GlyphSlot slot = face->glyph;
+        face->ft, index, (FT_Int32)FT_LOAD_TARGET_MONO | HINTING_FLAGS[rendering.hinting]);
+    FT_GlyphSlot slot = face->ft->glyph;
     if (!error && slot->format != FT_GLYPH_FORMAT_BITMAP)
         error = FT_Render_Glyph(slot,
                                 rendering.threshold ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO);
-    if (error)
-        return error;
-    osdf_shape_from_bitmap(&slot->bitmap, rendering.threshold ? rendering.threshold : 50, shape);
-    shape->left = slot->bitmap_left;
-    shape->ascent = slot->bitmap_top;
-    shape->advance = (int)((slot->advance.x + 32) / 64);
-    osdf_shape_trim(shape);
-    return 0;
+    if (!error)
+        osdf_shape_from_slot(slot, rendering.threshold, shape);
+    return error;
 }

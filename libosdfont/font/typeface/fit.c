@@ -1,10 +1,10 @@
-/* Choosing the size and width at which a typeface's letters fill the cell. */
+#include "font/typeface/fit.h"
+
 #include "font/typeface/narrowing.h"
 #include "font/typeface/outlines.h"
 #include "font/typeface/strokes.h"
 
 enum {
-    SMALLEST_SIZE = 4,
     HINTING_SLACK = 2, /* hinting may fit a size this much over what the outlines promise */
     FEW_CHOSEN = 12,   /* a chosen width leaves at most one letter in this many to be narrowed */
     FEW_GIVEN = 4,     /* and a given one, one in this many */
@@ -15,7 +15,7 @@ enum {
 /* The columns that keep a letter off its neighbours, unless a margin or its designer does. */
 static int free_columns(const struct osdf_typeface *typeface)
 {
-    if (typeface->lettering.margin || osdf_typeface_is_on_grid(typeface))
+    if (typeface->lettering.margin || osdf_width_is_on_grid(typeface))
         return 0;
     return typeface->lettering.room_width >= SPACIOUS_CELL ? 2 : 1;
 }
@@ -58,7 +58,7 @@ static enum outcome try_width(struct osdf_typeface *typeface, int width, size_t 
     lettering->free_columns = free_columns(typeface);
     if (!render_and_narrow(typeface, share))
         return FAILED;
-    if (!typeface->grid)
+    if (!typeface->grid.exact_size || osdf_typeface_is_snapped(typeface))
         osdf_shorten_bars(lettering);
     return fits(lettering) ? FITS : MISFITS;
 }
@@ -108,9 +108,9 @@ static enum outcome try_extremes(struct osdf_typeface *typeface, int width,
 /* The width that a font's design fixes at this size, or 0. */
 static int designed_width(const struct osdf_typeface *typeface, int widest)
 {
-    if (osdf_has_strike(typeface->faces[0], typeface->size))
+    if (osdf_has_strike(typeface->faces, typeface->size))
         return typeface->size;
-    int on_grid = typeface->grid ? widest - widest % typeface->grid : 0;
+    int on_grid = typeface->grid.exact_size ? widest - widest % typeface->grid.exact_size : 0;
     return on_grid * 4 >= typeface->size * 3 ? on_grid : 0;
 }
 
@@ -138,8 +138,8 @@ static enum outcome try_size(struct osdf_typeface *typeface, int given_width,
  * the `largest` size. */
 static enum outcome try_grid(struct osdf_typeface *typeface, int largest)
 {
-    for (int size = largest - largest % typeface->grid;
-         size && size * 3 >= (largest - HINTING_SLACK) * 2; size -= typeface->grid) {
+    for (int size = largest - largest % typeface->grid.exact_size;
+         size && size * 3 >= (largest - HINTING_SLACK) * 2; size -= typeface->grid.exact_size) {
         typeface->size = typeface->width = size;
         if (!osdf_typeface_render_all(typeface))
             return FAILED;
@@ -157,54 +157,118 @@ static bool choose_size(struct osdf_typeface *typeface)
     if (outlines.highest)
         largest = (int)OSDF_MIN(largest / (outlines.top - outlines.bottom) + HINTING_SLACK,
                                 2.0 * largest);
-    enum outcome outcome = typeface->grid && !given_width ? try_grid(typeface, largest) : MISFITS;
-    for (int size = largest; outcome == MISFITS && size > SMALLEST_SIZE; size--) {
+    enum outcome outcome =
+        typeface->grid.exact_size && !given_width ? try_grid(typeface, largest) : MISFITS;
+    for (int size = largest; outcome == MISFITS && size > OSDF_SMALLEST_SIZE; size--) {
         typeface->size = size;
         outcome = try_size(typeface, given_width, &outlines);
     }
     if (outcome == MISFITS) {
-        typeface->size = SMALLEST_SIZE;
-        outcome = try_width(typeface, given_width ? given_width : SMALLEST_SIZE, FEW_GIVEN);
+        typeface->size = OSDF_SMALLEST_SIZE;
+        outcome = try_width(typeface, given_width ? given_width : OSDF_SMALLEST_SIZE, FEW_GIVEN);
     }
     return outcome != FAILED;
 }
 
+static bool has_narrowed(const struct osdf_lettering *lettering)
+{
+    for (size_t i = 0; i < lettering->count; i++)
+        if (lettering->letters[i].narrowed)
+            return true;
+    return false;
+}
+
+static enum outcome try_even_size(struct osdf_typeface *typeface, int size)
+{
+    typeface->size = typeface->width = size;
+    if (!osdf_typeface_is_on_grid(typeface))
+        return MISFITS;
+    /* Smaller letters are better than many narrowed ones, while there are any to be had. */
+    bool is_smallest = osdf_grid_multiple(&typeface->grid, typeface->faces, size) == 1;
+    enum outcome outcome = try_width(typeface, size, is_smallest ? FEW_GIVEN : FEW_CHOSEN);
+    bool has_left_strike =
+        osdf_has_strike(typeface->faces, size) && has_narrowed(&typeface->lettering);
+    return outcome == FITS && has_left_strike ? MISFITS : outcome;
+}
+
+/* Takes the largest size at which a font drawn in dots is even. If none fits, a font with outlines
+ * keeps the size that it has. */
+static bool move_onto_grid(struct osdf_typeface *typeface)
+{
+    int size = typeface->size, width = typeface->width;
+    enum outcome outcome = MISFITS;
+    for (int even = OSDF_LARGEST_SIZE; outcome == MISFITS && even >= OSDF_SMALLEST_SIZE; even--)
+        outcome = try_even_size(typeface, even);
+    if (outcome != MISFITS)
+        return outcome == FITS;
+    if (typeface->grid.traces_strikes && !osdf_measure_outlines(typeface, 0).highest) {
+        typeface->size = typeface->width =
+            osdf_strike_size(typeface->faces, osdf_strike_for(typeface->faces, 0));
+        return osdf_typeface_render_all(typeface);
+    }
+    typeface->size = size;
+    return try_width(typeface, width, FEW_GIVEN) != FAILED;
+}
+
 static bool fit_outlines(struct osdf_typeface *typeface)
 {
-    typeface->grid = osdf_dot_grid_size(typeface);
-    typeface->hints_stems = osdf_hints_stems(typeface->faces[0]);
+    typeface->grid = osdf_find_dot_grid(typeface->faces, &typeface->lettering);
+    typeface->hints_stems = osdf_hints_stems(typeface->faces);
+    bool may_snap =
+        typeface->rendering.hinting == OSDF_HINT_DEFAULT && !typeface->rendering.threshold;
+    typeface->snaps_to_dots = may_snap && typeface->size;
     /* A size alone gives the letters as they were designed, so they may fill the whole cell. */
     if (typeface->size && !typeface->width) {
         typeface->width = typeface->size;
         return render_and_narrow(typeface, FEW_GIVEN);
     }
-    return (typeface->size ? try_width(typeface, typeface->width, FEW_GIVEN) != FAILED
-                           : choose_size(typeface)) &&
-           osdf_separate_strokes(typeface);
+    if (typeface->size)
+        return try_width(typeface, typeface->width, FEW_GIVEN) != FAILED &&
+               osdf_separate_strokes(typeface);
+
+    bool is_free = may_snap && !typeface->width;
+    if (!choose_size(typeface))
+        return false;
+    if (is_free && osdf_is_drawn_in_dots(&typeface->grid) && !osdf_typeface_is_on_grid(typeface)) {
+        typeface->snaps_to_dots = true;
+        if (!move_onto_grid(typeface))
+            return false;
+    }
+    return osdf_separate_strokes(typeface);
+}
+
+static enum outcome try_strike(struct osdf_typeface *typeface, int strike)
+{
+    typeface->size = typeface->width = osdf_strike_size(typeface->faces, strike);
+    if (!render_and_narrow(typeface, FEW_GIVEN))
+        return FAILED;
+    return fits(&typeface->lettering) ? FITS : MISFITS;
 }
 
 static bool choose_strike(struct osdf_typeface *typeface)
 {
-    FT_Face face = typeface->faces[0];
-    for (int size = osdf_strike_size(face, osdf_strike_for(face, INT16_MAX));;) {
-        typeface->size = typeface->width = size;
-        if (!render_and_narrow(typeface, FEW_GIVEN))
-            return false;
-        size = osdf_strike_size(face, osdf_strike_for(face, size - 1));
-        if (fits(&typeface->lettering) || size == typeface->size)
-            return true;
+    const struct osdf_face *face = typeface->faces;
+    /* Stored fonts rest on a Windows font's first size being its default. */
+    enum outcome outcome = face->strike_face_count ? try_strike(typeface, 0) : MISFITS;
+    for (int strike = osdf_strike_for(face, INT16_MAX); outcome == MISFITS;) {
+        outcome = try_strike(typeface, strike);
+        strike = osdf_strike_for(face, typeface->size - 1);
+        if (osdf_strike_size(face, strike) == typeface->size)
+            break;
     }
+    return outcome != FAILED;
 }
 
 static bool use_given_strike(struct osdf_typeface *typeface, struct osdf_options *options)
 {
-    FT_Face face = typeface->faces[0];
-    typeface->width = typeface->size;
+    const struct osdf_face *face = typeface->faces;
     if (osdf_has_strike(face, typeface->size))
-        return render_and_narrow(typeface, FEW_GIVEN);
+        return try_strike(typeface, osdf_strike_for(face, typeface->size)) != FAILED;
+    for (int strike = 0; strike < osdf_strike_count(face); strike++)
+        if (osdf_strike_shown_size(face, strike) == typeface->size)
+            return try_strike(typeface, strike) != FAILED;
     struct osdf_buffer sizes = {0};
-    for (int i = 0; i < face->num_fixed_sizes; i++)
-        osdf_list_item(&sizes, "%d", osdf_strike_size(face, i));
+    osdf_list_strikes(face, &sizes);
     osdf_option_report(options, "size", "this bitmap font has no size %d; it has %s",
                        typeface->size, osdf_buffer_text(&sizes));
     osdf_buffer_free(&sizes);
@@ -213,26 +277,24 @@ static bool use_given_strike(struct osdf_typeface *typeface, struct osdf_options
 
 static bool fit_bitmaps(struct osdf_typeface *typeface, struct osdf_options *options)
 {
-    FT_Face face = typeface->faces[0];
-    if (!face->num_fixed_sizes)
+    if (!osdf_strike_count(typeface->faces))
         return osdf_error(typeface->at, "the font has neither outlines nor bitmaps; use another");
     if (typeface->width)
         return osdf_option_error(options, "width",
                                  "a bitmap font has one width; remove the option");
     if (!(typeface->size ? use_given_strike(typeface, options) : choose_strike(typeface)))
         return false;
-    typeface->lettering.ascent = (int)(face->size->metrics.ascender / 64);
-    typeface->lettering.descent = (int)(-face->size->metrics.descender / 64);
+    osdf_face_cell(typeface->faces, &typeface->lettering.ascent, &typeface->lettering.descent);
     return true;
 }
 
-bool osdf_typeface_fit(struct osdf_typeface *typeface, struct osdf_options *options)
+bool osdf_typeface_fit(struct osdf_typeface *typeface, struct osdf_options *options, bool rounding)
 {
-    if (!FT_IS_SCALABLE(typeface->faces[0]))
-        return fit_bitmaps(typeface, options);
-    if (!typeface->size && osdf_option(options, "scale"))
+    bool is_scalable = osdf_face_is_scalable(typeface->faces);
+    if (is_scalable && !typeface->size && osdf_option(options, "scale"))
         return osdf_option_error(
             options, "scale",
             "an outline font is enlarged only from a given size; give one, or remove the option");
-    return fit_outlines(typeface);
+    return (is_scalable ? fit_outlines(typeface) : fit_bitmaps(typeface, options)) &&
+           osdf_lettering_scale(&typeface->lettering, options, rounding);
 }

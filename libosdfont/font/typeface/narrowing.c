@@ -8,18 +8,31 @@ size_t osdf_count_wide(const struct osdf_lettering *lettering)
     return count;
 }
 
+static void narrow_snapped(struct osdf_lettering *lettering)
+{
+    for (size_t i = 0; i < lettering->count; i++) {
+        struct osdf_letter *letter = &lettering->letters[i];
+        if (letter->face || letter->shape.width <= osdf_widest_letter(lettering))
+            continue;
+        osdf_shape_narrow(&letter->shape, osdf_widest_letter(lettering));
+        letter->narrowed = true;
+    }
+}
+
 /* All wide letters go down a step together, since setting a size runs the font's hinting set-up. */
 bool osdf_narrow_wide(struct osdf_typeface *typeface)
 {
     struct osdf_lettering *lettering = &typeface->lettering;
+    if (osdf_typeface_is_snapped(typeface))
+        narrow_snapped(lettering);
     for (int width = typeface->width - 1; width > 0 && osdf_count_wide(lettering); width--) {
         for (int i = 0; i < typeface->face_count; i++)
-            if (!osdf_typeface_set_size(typeface, typeface->faces[i], width))
+            if (!osdf_typeface_set_size(typeface, i, width))
                 return false;
         for (size_t i = 0; i < lettering->count; i++) {
             struct osdf_letter *letter = &lettering->letters[i];
             if (letter->shape.width <= osdf_widest_letter(lettering) ||
-                !FT_IS_SCALABLE(typeface->faces[letter->face]))
+                !osdf_face_is_scalable(&typeface->faces[letter->face]))
                 continue;
             letter->narrowed = true;
             if (!osdf_typeface_render(typeface, letter))

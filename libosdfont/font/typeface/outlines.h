@@ -13,10 +13,7 @@ struct osdf_outlines {
 /* `few` letters may be wider than the usual width. */
 struct osdf_outlines osdf_measure_outlines(const struct osdf_typeface *typeface, size_t few);
 
-/* The size at which a font whose outlines trace square dots was drawn; 0 for any other font. */
-int osdf_dot_grid_size(const struct osdf_typeface *typeface);
-
 /* Whether the face's own hints put upright stems on whole dots. Changes the face's size. */
-bool osdf_hints_stems(FT_Face face);
+bool osdf_hints_stems(const struct osdf_face *source);
 
 #endif

@@ -22,7 +22,7 @@ static bool separate_strokes(struct osdf_typeface *typeface, struct osdf_letter 
     for (int width = typeface->width; width * 2 > typeface->width; width--) {
         for (size_t i = 0; i < OSDF_COUNT(HINTINGS); i++) {
             struct osdf_letter trial = *letter;
-            if (!osdf_typeface_set_size(typeface, typeface->faces[letter->face], width) ||
+            if (!osdf_typeface_set_size(typeface, letter->face, width) ||
                 !osdf_typeface_render_hinted(typeface, &trial, HINTINGS[i]))
                 return false;
             if (trial.shape.width <= osdf_widest_letter(&typeface->lettering) &&
@@ -40,7 +40,8 @@ static bool separate_strokes(struct osdf_typeface *typeface, struct osdf_letter 
 bool osdf_separate_strokes(struct osdf_typeface *typeface)
 {
     struct osdf_lettering *lettering = &typeface->lettering;
-    if (typeface->rendering.hinting != OSDF_HINT_DEFAULT || typeface->grid || lettering->bold)
+    if (typeface->rendering.hinting != OSDF_HINT_DEFAULT || typeface->grid.exact_size ||
+        osdf_typeface_is_snapped(typeface) || lettering->bold)
         return true;
     for (size_t i = 0; i < lettering->count; i++)
         if (osdf_has_merged_strokes(lettering, &lettering->letters[i]) &&

@@ -1,159 +1,117 @@
-/* A typeface as a source: opening it and its fallbacks, and telling what was chosen. */
 #include "font/typeface/typeface.h"
 
-#include <stdlib.h>
+#include "font/typeface/charmap.h"
 
-#include "base/text.h"
-#include "font/lettering/placing.h"
-#include "font/sources.h"
-#include "font/typeface/strokes.h"
-
-/* What the faces need for as long as they are open. */
-struct backing {
-    FT_Library library;
-    osdfont_file *fallbacks[OSDF_MOST_FACES];
-    struct osdf_buffer texts[OSDF_MOST_FACES];
-};
-
-static const char *const HINTINGS[] = {
-    [OSDF_HINT_NATIVE] = "native", [OSDF_HINT_AUTO] = "auto", [OSDF_HINT_NONE] = "none"};
-
-static bool open_faces(struct osdf_typeface *typeface, const osdfont_file *file,
-                       struct osdf_options *options, struct backing *backing)
+bool osdf_typeface_set_size(const struct osdf_typeface *typeface, int face, int width)
 {
-    osdfont_report *report = typeface->at.report;
-    size_t fallbacks = osdf_option_count(options, "fallback");
-    if (fallbacks >= OSDF_MOST_FACES)
-        return osdf_option_error(options, "fallback", "give at most %d fonts", OSDF_MOST_FACES - 1);
-    if (FT_Init_FreeType(&backing->library))
-        return osdf_no_memory(report);
-    for (size_t i = 0; i <= fallbacks; i++) {
-        if (i) {
-            const char *path = osdf_option_item(options, "fallback", i - 1);
-            file = backing->fallbacks[i] =
-                path ? osdf_file_read_named(path, osdf_option_place(options, "fallback")) : NULL;
-        }
-        if (!file || !osdf_face_open(backing->library, file, i ? NULL : options, &backing->texts[i],
-                                     &typeface->faces[i], report))
+    return osdf_face_set_size(&typeface->faces[face], typeface->size, width) ||
+           osdf_error(typeface->at, "FreeType cannot set size %d; try another size or font",
+                      typeface->size);
+}
+
+bool osdf_typeface_set_sizes(const struct osdf_typeface *typeface)
+{
+    for (int i = 0; i < typeface->face_count; i++)
+        if (!osdf_typeface_set_size(typeface, i, typeface->width))
             return false;
-        typeface->face_count++;
-    }
     return true;
 }
 
-static bool find_letters(struct osdf_typeface *typeface)
+static bool is_exact(const struct osdf_typeface *typeface, int size)
 {
-    struct osdf_buffer lacking = {0};
-    for (size_t i = 0; i < typeface->lettering.count; i++) {
+    return typeface->grid.exact_size && size % typeface->grid.exact_size == 0;
+}
+
+static bool is_on_strike(const struct osdf_typeface *typeface)
+{
+    return typeface->width == typeface->size && osdf_has_strike(typeface->faces, typeface->size);
+}
+
+static int multiple_of(const struct osdf_typeface *typeface, int size)
+{
+    return osdf_grid_multiple(&typeface->grid, typeface->faces, size);
+}
+
+bool osdf_typeface_is_snapped(const struct osdf_typeface *typeface)
+{
+    bool is_even_already = is_exact(typeface, typeface->size) || is_on_strike(typeface);
+    return typeface->snaps_to_dots && !is_even_already && typeface->width == typeface->size &&
+           multiple_of(typeface, typeface->size);
+}
+
+bool osdf_width_is_on_grid(const struct osdf_typeface *typeface)
+{
+    return is_exact(typeface, typeface->width) || osdf_typeface_is_snapped(typeface);
+}
+
+bool osdf_typeface_is_on_grid(const struct osdf_typeface *typeface)
+{
+    /* An outline with no points is on every grid. */
+    if (typeface->grid.traces_strikes && typeface->grid.pitch <= 0)
+        return is_on_strike(typeface);
+    return is_on_strike(typeface) || osdf_typeface_is_snapped(typeface) ||
+           (is_exact(typeface, typeface->size) && is_exact(typeface, typeface->width));
+}
+
+/* Traced dots need no hints. Many fonts hint only up and down, which in monochrome leaves stems of
+ * uneven weight. */
+static enum osdf_hinting hinting_of(const struct osdf_typeface *typeface)
+{
+    if (typeface->rendering.hinting != OSDF_HINT_DEFAULT || !osdf_face_is_scalable(typeface->faces))
+        return typeface->rendering.hinting;
+    if (is_exact(typeface, typeface->width))
+        return OSDF_HINT_NONE;
+    /* The automatic hinter would pass over a strike. */
+    return typeface->hints_stems || osdf_has_strike(typeface->faces, typeface->size)
+               ? OSDF_HINT_DEFAULT
+               : OSDF_HINT_AUTO;
+}
+
+static FT_Error render_character(const struct osdf_typeface *typeface, int face_number,
+                                 uint32_t character, enum osdf_hinting hinting,
+                                 struct osdf_shape *shape)
+{
+    const struct osdf_face *face = &typeface->faces[face_number];
+    unsigned index = osdf_face_index(face, character);
+    *shape = (struct osdf_shape){0};
+    if (!index)
+        return 0;
+    if (face_number || !osdf_typeface_is_snapped(typeface)) {
+        struct osdf_rendering rendering = {.hinting = hinting,
+                                           .threshold = typeface->rendering.threshold};
+        return osdf_face_render(face, index, rendering, shape);
+    }
+    FT_Error error = osdf_render_dots(&typeface->grid, face, index, shape);
+    osdf_shape_scale(shape, multiple_of(typeface, typeface->size), false);
+    return error;
+}
+
+bool osdf_typeface_render_hinted(const struct osdf_typeface *typeface, struct osdf_letter *letter,
+                                 enum osdf_hinting hinting)
+{
+    if (letter->is_built)
+        return true;
+    if (render_character(typeface, letter->face, letter->character, hinting, &letter->shape))
+        return osdf_error(typeface->at,
+                          "%s cannot be rendered, as its glyph or its hints are damaged; try other "
+                          "hinting or another font",
+                          osdf_letter_name(letter).text);
+    osdf_shape_embolden(&letter->shape, typeface->lettering.bold);
+    return true;
+}
+
+bool osdf_typeface_render(const struct osdf_typeface *typeface, struct osdf_letter *letter)
+{
+    return osdf_typeface_render_hinted(typeface, letter, hinting_of(typeface));
+}
+
+bool osdf_typeface_render_all(struct osdf_typeface *typeface)
+{
+    bool ok = osdf_typeface_set_sizes(typeface);
+    for (size_t i = 0; ok && i < typeface->lettering.count; i++) {
         struct osdf_letter *letter = &typeface->lettering.letters[i];
-        for (int face = 0; face < typeface->face_count && !letter->index; face++) {
-            letter->face = face;
-            letter->index = osdf_face_index(typeface->faces[face], letter->character);
-        }
-        if (!letter->index && !osdf_is_full_block(letter) && letter->code != OSDF_NO_CODE)
-            osdf_list_item(&lacking, "%s", osdf_character_name(letter->character).text);
+        letter->narrowed = letter->shortened = false;
+        ok = osdf_typeface_render(typeface, letter);
     }
-    bool ok = !lacking.size && !lacking.failed;
-    if (!ok)
-        osdf_error(typeface->at, "the font lacks %s; leave them out, or name a --fallback font",
-                   osdf_buffer_text(&lacking));
-    osdf_buffer_free(&lacking);
     return ok;
-}
-
-static void report_fit(const struct osdf_typeface *typeface, const struct osdf_bank *bank)
-{
-    struct osdf_buffer width = {0};
-    if (FT_IS_SCALABLE(typeface->faces[0]))
-        osdf_printf(&width, ", width %d", typeface->width);
-    size_t count = typeface->lettering.own_count;
-    osdf_note(osdf_at_rule(typeface->at, "fit", -1),
-              "%zu glyph%s in %dx%d cells at size %d%s, baseline %d", count, count == 1 ? "" : "s",
-              bank->width, bank->height, typeface->size, osdf_buffer_text(&width),
-              typeface->lettering.baseline);
-    osdf_buffer_free(&width);
-    if (typeface->grid && typeface->size % typeface->grid)
-        osdf_warn(osdf_at_rule(typeface->at, "off-grid", -1),
-                  "the font was drawn in dots for size %d, so at size %d its strokes are uneven or "
-                  "lost; look at them, or use a font drawn for this cell",
-                  typeface->grid, typeface->size);
-}
-
-static void report_letters(const struct osdf_typeface *typeface)
-{
-    struct osdf_buffer narrowed = {0}, borrowed = {0}, by_number = {0}, merged = {0};
-    for (size_t i = 0; i < typeface->lettering.own_count; i++) {
-        const struct osdf_letter *letter = &typeface->lettering.letters[i];
-        struct osdf_character_name name = osdf_character_name(letter->character);
-        if (osdf_is_full_block(letter))
-            continue;
-        if (letter->narrowed)
-            osdf_list_item(&narrowed, "%s", name.text);
-        if (letter->shortened)
-            osdf_note(osdf_at_rule(typeface->at, "narrowed", -1), "shortened to fit: %s",
-                      name.text);
-        if (FT_IS_SCALABLE(typeface->faces[letter->face]) && !typeface->grid &&
-            osdf_has_merged_strokes(&typeface->lettering, letter))
-            osdf_list_item(&merged, "%s", name.text);
-        if (letter->face)
-            osdf_list_item(&borrowed, "%s", name.text);
-        if (letter->character > '~' && !osdf_face_has_known_encoding(typeface->faces[letter->face]))
-            osdf_list_item(&by_number, "%s", name.text);
-    }
-    if (narrowed.size)
-        osdf_note(osdf_at_rule(typeface->at, "narrowed", -1), "narrowed to fit: %s", narrowed.data);
-    if (borrowed.size)
-        osdf_note(osdf_at_rule(typeface->at, "fallback", -1), "from a fallback font: %s",
-                  borrowed.data);
-    if (merged.size)
-        osdf_note(osdf_at_rule(typeface->at, "clotted", -1),
-                  "strokes may have run together in %s; if so, use a lighter font or redraw them",
-                  merged.data);
-    if (by_number.size)
-        osdf_warn(osdf_at_rule(typeface->at, "encoding", -1),
-                  "the font has no known encoding, so these are whatever it has at their numbers: "
-                  "%s; look at them with osdextract",
-                  by_number.data);
-    osdf_buffer_free(&narrowed);
-    osdf_buffer_free(&borrowed);
-    osdf_buffer_free(&by_number);
-    osdf_buffer_free(&merged);
-}
-
-bool osdf_add_typeface_with(const osdfont_file *file, struct osdf_options *options,
-                            const struct osdf_target *target, const json_t *companions)
-{
-    struct osdf_typeface typeface = {
-        .rendering = {(enum osdf_hinting)osdf_option_choice(
-                          options, "hinting", OSDF_CHOICES(HINTINGS), OSDF_HINT_DEFAULT),
-                      osdf_option_int(options, "threshold", 1, 100, 0)},
-        .size = osdf_option_int(options, "size", 1, OSDF_LARGEST_SIZE, 0),
-        .width = osdf_option_int(options, "width", 1, OSDF_LARGEST_SIZE, 0),
-        .at = target->at,
-    };
-    struct osdf_lettering *lettering = &typeface.lettering;
-    struct backing backing = {0};
-    bool ok = !options->failed && open_faces(&typeface, file, options, &backing) &&
-              osdf_lettering_start(lettering, options, target->bank) &&
-              osdf_lettering_join(lettering, companions, target->bank, target->at.report) &&
-              find_letters(&typeface) && osdf_typeface_fit(&typeface, options) &&
-              osdf_lettering_scale(lettering, options, target->rounding) &&
-              osdf_lettering_place(lettering, options, target);
-    if (ok) {
-        report_fit(&typeface, target->bank);
-        report_letters(&typeface);
-    }
-    FT_Done_FreeType(backing.library);
-    for (size_t i = 0; i < OSDF_MOST_FACES; i++) {
-        osdfont_file_free(backing.fallbacks[i]);
-        osdf_buffer_free(&backing.texts[i]);
-    }
-    free(lettering->letters);
-    return ok;
-}
-
-bool osdf_add_typeface(const osdfont_file *file, struct osdf_options *options,
-                       const struct osdf_target *target)
-{
-    return osdf_add_typeface_with(file, options, target, NULL);
 }
