@@ -6,10 +6,11 @@
 
 #include "image/dump/address.h"
 #include "image/dump/style.h"
+#include "image/foreign/prose.h"
 
 /* Plain hex is not here: its lines are also those of TI-TXT. */
 static const struct osdf_text_format *const FORMATS[] = {
-    &osdf_ihex_format, &osdf_srec_format,    &osdf_titxt_format,
+    &osdf_ihex_format, &osdf_srec_format,    &osdf_mos_format,      &osdf_titxt_format,
     &osdf_dump_format, &osdf_c_array_format, &osdf_assembler_format};
 
 #define TEXT_EXTENSIONS "hex ihx ihex s19 s28 s37 mot srec txt titxt"
@@ -168,19 +169,49 @@ static bool hides_records(struct osdf_span text)
     return records > 1 && size * 2 >= census_of(text).substance;
 }
 
-bool osdf_is_unknown_text(const osdfont_file *file, struct osdf_span text)
+/* Lines of mostly ASCII under a name that is not a binary's, or any such text under a hex file's.
+ */
+static bool is_named_text(const osdfont_file *file, struct osdf_span text)
 {
-    if (hides_records(text))
-        return true;
     if (osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS) || !osdf_text_is_clean(text) ||
         memchr(text.start, OSDF_ERASED, osdf_span_size(text)))
         return false;
     size_t high = 0;
     for (const char *c = text.start; c < text.end; c++)
         high += (unsigned char)*c > '~';
-    if (high * 4 > osdf_span_size(text))
-        return false;
     bool has_lines = memchr(text.start, '\n', osdf_span_size(text)) && is_most_of(file, text);
-    return osdf_has_extension(file->name, TEXT_EXTENSIONS) ||
-           (has_lines && (!file->has_address || is_hex_words(text)));
+    return high * 4 <= osdf_span_size(text) &&
+           (has_lines || osdf_has_extension(file->name, TEXT_EXTENSIONS));
+}
+
+/* How many digits stand in numbers that could be a dump's bytes, words or addresses. */
+static size_t count_digits_in_numbers(struct osdf_span text)
+{
+    enum { LONGEST_NUMBER = 16 };
+    size_t count = 0;
+    while (text.start < text.end) {
+        size_t run = osdf_hex_run(text);
+        text.start += run;
+        if (run > 1 && run <= LONGEST_NUMBER)
+            count += run;
+        text.start += text.start < text.end;
+    }
+    return count;
+}
+
+/* An address may be meant for a dump that cannot be read, and not to make bytes of its digits. */
+static bool is_unreadable_dump(const osdfont_file *file, struct osdf_span text)
+{
+    return is_named_text(file, text) &&
+           (is_hex_words(text) || (osdf_has_extension(file->name, TEXT_EXTENSIONS) &&
+                                   count_digits_in_numbers(text) * 2 > census_of(text).substance));
+}
+
+enum osdf_text_evidence osdf_weigh_unknown_text(const osdfont_file *file, struct osdf_span text)
+{
+    if (hides_records(text) || is_unreadable_dump(file, text))
+        return OSDF_HEX_TEXT;
+    if (is_named_text(file, text))
+        return OSDF_NAMED_TEXT;
+    return is_most_of(file, text) && osdf_is_prose(file, text) ? OSDF_PRINTABLE : OSDF_NO_TEXT;
 }

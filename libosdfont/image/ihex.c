@@ -9,44 +9,63 @@ static bool recognises(struct osdf_span line)
     return *line.start == ':' && osdf_hex_run((struct osdf_span){line.start + 1, line.end}) >= 8;
 }
 
+struct progress {
+    uint32_t base;
+    bool wraps;
+    long closing_empty_line; /* of a data record with no bytes, if no record has followed */
+};
+
+static void end_file(struct osdf_reader *reader, struct progress *progress)
+{
+    reader->end_line = reader->at.line;
+    /* What follows is a second file, joined on; it starts with no base. */
+    *progress = (struct progress){0};
+}
+
+static bool read_record(struct osdf_reader *reader, struct osdf_span digits,
+                        struct progress *progress)
+{
+    static const int DATA_SIZES[] = {[DATA] = -1,         [END] = 0,    [SEGMENT] = 2,
+                                     [START_SEGMENT] = 4, [LINEAR] = 2, [START_LINEAR] = 4};
+    uint8_t record[OSDF_LONGEST_RECORD];
+    if (!osdf_read_record(reader, digits, OSDF_IHEX_OVERHEAD, OSDF_IHEX_SUM, record))
+        return false;
+    unsigned count = record[0], type = record[3];
+    const uint8_t *data = record + HEADER_SIZE;
+    if (type > START_LINEAR || (type != DATA && (int)count != DATA_SIZES[type]))
+        return osdf_error(reader->at,
+                          "Intel HEX has no record of type %02X with %u data bytes; export the "
+                          "file again",
+                          type, count);
+    progress->closing_empty_line = type == DATA && !count ? reader->at.line : 0;
+    if (type == SEGMENT || type == LINEAR) {
+        progress->base = ((uint32_t)data[0] << 8 | data[1]) << (type == SEGMENT ? 4 : 16);
+        progress->wraps = type == SEGMENT;
+    }
+    if (type == END)
+        end_file(reader, progress);
+    if (type != DATA)
+        return true;
+    uint32_t offset = (uint32_t)record[1] << 8 | record[2];
+    unsigned unwrapped = progress->wraps ? OSDF_MIN(count, SEGMENT_SIZE - offset) : count;
+    return osdf_store_bytes(reader, progress->base + offset, data, unwrapped) &&
+           osdf_store_bytes(reader, progress->base, data + unwrapped, count - unwrapped);
+}
+
 static bool read_ihex(struct osdf_reader *reader)
 {
-    static const int DATA_SIZES[] = {-1, 0, 2, 4, 2, 4};
-    uint32_t base = 0;
-    bool wraps = false;
+    struct progress progress = {0};
     for (struct osdf_span line; osdf_next_line(reader, &line);) {
-        if (*line.start != ':') {
-            if (!osdf_skip_comment(reader, line))
-                return false;
-            continue;
-        }
-        uint8_t record[OSDF_LONGEST_RECORD];
-        line.start++;
-        if (!osdf_read_record(reader, line, OSDF_IHEX_OVERHEAD, OSDF_IHEX_SUM, record))
+        struct osdf_span digits = {line.start + 1, line.end};
+        if (osdf_span_is(line, ":00000001")) /* some old tools leave out its checksum */
+            end_file(reader, &progress);
+        else if (!(*line.start == ':' ? read_record(reader, digits, &progress)
+                                      : osdf_skip_comment(reader, line)))
             return false;
-        unsigned count = record[0], type = record[3];
-        const uint8_t *data = record + HEADER_SIZE;
-        if (type > START_LINEAR || (type != DATA && (int)count != DATA_SIZES[type]))
-            return osdf_error(reader->at,
-                              "Intel HEX has no record of type %02X with %u data bytes; export the "
-                              "file again",
-                              type, count);
-        uint32_t offset = (uint32_t)record[1] << 8 | record[2];
-        unsigned unwrapped = wraps ? OSDF_MIN(count, SEGMENT_SIZE - offset) : count;
-        if (type == DATA && !(osdf_store_bytes(reader, base + offset, data, unwrapped) &&
-                              osdf_store_bytes(reader, base, data + unwrapped, count - unwrapped)))
-            return false;
-        if (type == SEGMENT || type == LINEAR) {
-            base = ((uint32_t)data[0] << 8 | data[1]) << (type == SEGMENT ? 4 : 16);
-            wraps = type == SEGMENT;
-        }
-        if (type == END) {
-            reader->end_line = reader->at.line;
-            /* What follows is a second file, joined on; it starts with no base. */
-            base = 0;
-            wraps = false;
-        }
     }
+    /* CP/M's assemblers end a file on a data record with no bytes. */
+    if (!reader->end_line)
+        reader->end_line = progress.closing_empty_line;
     return true;
 }
 

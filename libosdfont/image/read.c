@@ -1,7 +1,21 @@
 #include "image/read.h"
 
+#include <string.h>
+
 #include "image/detect.h"
+#include "image/foreign/foreign.h"
+#include "image/padding.h"
 #include "image/pasted.h"
+
+#define HOW_TO_INSIST                                                                              \
+    "only if these very bytes are the memory's, say where they start with FILE@ADDR"
+
+struct request {
+    const osdfont_file *file;
+    osdfont_severity flaw;
+    bool may_be_printable;
+    struct osdf_place at;
+};
 
 static void report_flaws(const struct osdf_reader *reader, const struct osdf_text_format *format)
 {
@@ -37,6 +51,8 @@ static bool read_text(const osdfont_file *file, struct osdf_reader *reader,
     if (file->has_address && format->end_record)
         return osdf_error(at, "this is %s, which has its own addresses; remove @ADDR",
                           format->name);
+    if (format->end_record && !osdf_drop_padding(reader, format))
+        return false;
     if (!format->read(reader))
         return false;
     report_flaws(reader, format);
@@ -64,18 +80,44 @@ static bool read_raw(const osdfont_file *file, struct osdf_loaded *loaded, struc
     return osdf_image_put_bytes(&loaded->image, 0, file->data, file->size, &at);
 }
 
-static bool read_content(const osdfont_file *file, struct osdf_span text, osdfont_severity flaw,
-                         struct osdf_loaded *loaded, struct osdf_place at)
+static bool read_unknown(const struct request *request, enum osdf_text_evidence evidence,
+                         struct osdf_loaded *loaded)
 {
-    const struct osdf_text_format *format = osdf_detect_format(file, text);
-    struct osdf_reader reader = {
-        .file = file, .text = text, .rest = text, .at = at, .image = &loaded->image, .flaw = flaw};
-    if (format)
-        return read_text(file, &reader, format, loaded);
-    if (osdf_is_unknown_text(file, text))
-        return osdf_error(at, "this text is not Intel HEX, S-records, TI-TXT or a dump with "
-                              "addresses; export it again, or name it .bin if it is a raw binary");
-    return read_raw(file, loaded, at);
+    const osdfont_file *file = request->file;
+    if (evidence == OSDF_HEX_TEXT)
+        return osdf_error(request->at,
+                          "this text is not Intel HEX, S-records, MOS Technology hex, "
+                          "TI-TXT or a dump that osdfont-image(5) lists; export it again");
+    bool is_doubtful = evidence == OSDF_PRINTABLE && request->may_be_printable;
+    if (evidence != OSDF_NO_TEXT && !is_doubtful && !file->has_address)
+        return osdf_error(
+            request->at,
+            "this is text, but not Intel HEX, S-records, MOS Technology hex, TI-TXT or "
+            "a dump; give the image that the assembler or programmer writes, or, " HOW_TO_INSIST);
+    if (evidence == OSDF_NAMED_TEXT ||
+        (is_doubtful && !file->has_address && memchr(file->data, '\n', file->size)))
+        osdf_note(request->at, "this looks like text, and its characters are taken as the bytes");
+    return read_raw(file, loaded, request->at);
+}
+
+static bool read_content(const struct request *request, struct osdf_span text,
+                         struct osdf_loaded *loaded)
+{
+    const osdfont_file *file = request->file;
+    const struct osdf_text_format *format = osdf_detect_format(file, osdf_without_leader(text));
+    if (!format)
+        return read_unknown(request, osdf_weigh_unknown_text(file, text), loaded);
+    /* A screen of digits is no list of bytes. */
+    if (format->is_list && request->may_be_printable &&
+        osdf_weigh_unknown_text(file, text) <= OSDF_PRINTABLE)
+        return read_unknown(request, OSDF_PRINTABLE, loaded);
+    struct osdf_reader reader = {.file = file,
+                                 .text = text,
+                                 .rest = text,
+                                 .at = request->at,
+                                 .image = &loaded->image,
+                                 .flaw = request->flaw};
+    return read_text(file, &reader, format, loaded);
 }
 
 /* Whether the file can only be a binary over the limit. Its start tells, and decoding all of it as
@@ -90,23 +132,22 @@ static bool is_huge_binary(const osdfont_file *file)
     return !is_text;
 }
 
-bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osdf_loaded *loaded,
-                     osdfont_report *report)
+static bool read_image(const struct request *request, struct osdf_loaded *loaded)
 {
+    const osdfont_file *file = request->file;
+    struct osdf_place at = request->at;
     *loaded = (struct osdf_loaded){0};
-    struct osdf_place at = osdf_at(report, file->name);
     if (!file->size)
         return osdf_error(at, "the file is empty; copy or export it again");
-    if (!file->has_address && (osdf_file_is_png(file) || osdfont_file_is_json(file)))
-        return osdf_error(at,
-                          "this is %s, not a memory image; give Intel HEX, S-records, TI-TXT, a "
-                          "dump or a binary",
-                          osdf_file_is_png(file) ? "a PNG" : "JSON");
+    struct osdf_foreign_kind kind = osdf_foreign_kind_of(file);
+    if (kind.name && !file->has_address)
+        return osdf_error(at, "this is %s, not a memory image; %s, or, " HOW_TO_INSIST, kind.name,
+                          kind.cure);
     if (is_huge_binary(file))
         return read_raw(file, loaded, at);
     struct osdf_buffer room = {0};
     struct osdf_span text = osdf_pasted_text(file, &room);
-    bool ok = room.failed ? osdf_no_memory(report) : read_content(file, text, flaw, loaded, at);
+    bool ok = room.failed ? osdf_no_memory(at.report) : read_content(request, text, loaded);
     osdf_buffer_free(&room);
     if (ok && file->has_address) {
         loaded->floating = false;
@@ -117,8 +158,19 @@ bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osd
     return ok;
 }
 
+bool osdf_image_read(const osdfont_file *file, osdfont_severity flaw, struct osdf_loaded *loaded,
+                     osdfont_report *report)
+{
+    struct request request = {.file = file, .flaw = flaw, .at = osdf_at(report, file->name)};
+    return read_image(&request, loaded);
+}
+
 bool osdf_image_read_ram(const osdfont_file *file, struct osdf_loaded *loaded,
                          osdfont_report *report)
 {
-    return osdf_image_read(file, OSDFONT_WARNING, loaded, report);
+    struct request request = {.file = file,
+                              .flaw = OSDFONT_WARNING,
+                              .may_be_printable = true,
+                              .at = osdf_at(report, file->name)};
+    return read_image(&request, loaded);
 }

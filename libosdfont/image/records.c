@@ -75,6 +75,15 @@ void osdf_report_short_line(struct osdf_reader *reader, long line, size_t count,
     reader->has_short_line = true;
 }
 
+void osdf_report_record_count(struct osdf_reader *reader, uint32_t stated, size_t counted)
+{
+    osdf_report(
+        osdf_at_rule(reader->at, "record-count", -1), reader->flaw,
+        "the count record says %u data records but there are %zu; lines were lost or added, "
+        "so export the file again",
+        stated, counted);
+}
+
 static bool looks_damaged(struct osdf_span line)
 {
     struct osdf_span rest = line;

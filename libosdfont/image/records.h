@@ -34,8 +34,9 @@ struct osdf_text_format {
     bool (*read)(struct osdf_reader *reader);
 };
 
-extern const struct osdf_text_format osdf_ihex_format, osdf_srec_format, osdf_titxt_format,
-    osdf_dump_format, osdf_plain_hex_format, osdf_c_array_format, osdf_assembler_format;
+extern const struct osdf_text_format osdf_ihex_format, osdf_srec_format, osdf_mos_format,
+    osdf_titxt_format, osdf_dump_format, osdf_plain_hex_format, osdf_c_array_format,
+    osdf_assembler_format;
 
 /* Takes the next line that is not blank, trimmed. */
 bool osdf_next_line(struct osdf_reader *reader, struct osdf_span *line);
@@ -51,6 +52,9 @@ bool osdf_is_sound_record(struct osdf_span line);
 
 /* Reports the first line of a format without checksums that may have lost bytes. */
 void osdf_report_short_line(struct osdf_reader *reader, long line, size_t count, size_t usual);
+
+/* Reports a count of records that is wrong. */
+void osdf_report_record_count(struct osdf_reader *reader, uint32_t stated, size_t counted);
 
 /* Accepts a line that is no record as a comment or title, unless it looks like a damaged record. */
 bool osdf_skip_comment(struct osdf_reader *reader, struct osdf_span line);

@@ -22,20 +22,40 @@ static bool recognises(struct osdf_span line)
 struct progress {
     uint32_t data_records, earlier_records; /* since the last end record, and before it */
     long closing_count_line;
+    bool counts_lead; /* p2hex puts a count before each block, and none after */
+    uint32_t block_start, block_count;
     bool has_header, doubts_header, miscounted;
 };
+
+static void report_count(struct osdf_reader *reader, struct progress *progress, uint32_t stated,
+                         uint32_t counted)
+{
+    if (!progress->miscounted)
+        osdf_report_record_count(reader, stated, counted);
+    progress->miscounted = true;
+}
+
+/* Checks the count that stood before the block that ends here. */
+static void end_block(struct osdf_reader *reader, struct progress *progress)
+{
+    uint32_t counted = progress->data_records - progress->block_start;
+    if (progress->counts_lead && counted != progress->block_count)
+        report_count(reader, progress, progress->block_count, counted);
+}
 
 static void check_count(struct osdf_reader *reader, struct progress *progress, uint32_t stated)
 {
     uint32_t counted = progress->data_records, all = counted + progress->earlier_records;
-    progress->closing_count_line = reader->at.line;
-    if (progress->miscounted || stated == counted || stated == all)
+    if (progress->counts_lead || (!counted && stated != all)) {
+        end_block(reader, progress);
+        progress->counts_lead = true;
+        progress->block_start = counted;
+        progress->block_count = stated;
         return;
-    progress->miscounted = true;
-    osdf_report(osdf_at_rule(reader->at, "record-count", -1), reader->flaw,
-                "the count record says %u data records but there are %u; lines were lost or added, "
-                "so export the file again",
-                stated, counted ? counted : all);
+    }
+    progress->closing_count_line = reader->at.line;
+    if (stated != counted && stated != all)
+        report_count(reader, progress, stated, counted);
 }
 
 /* The checksum leaves out the type, so one flipped bit makes a header of a data record. */
@@ -52,6 +72,15 @@ static void check_header(struct osdf_reader *reader, struct progress *progress, 
                     "restore it, or remove it");
     }
     progress->has_header = true;
+}
+
+static void end_file(struct osdf_reader *reader, struct progress *progress)
+{
+    end_block(reader, progress);
+    reader->end_line = reader->at.line;
+    progress->earlier_records += progress->data_records;
+    progress->data_records = 0;
+    progress->has_header = progress->counts_lead = false;
 }
 
 static bool read_record(struct osdf_reader *reader, struct osdf_span line,
@@ -88,10 +117,7 @@ static bool read_record(struct osdf_reader *reader, struct osdf_span line,
         check_count(reader, progress, address);
         return true;
     }
-    reader->end_line = reader->at.line;
-    progress->earlier_records += progress->data_records;
-    progress->data_records = 0;
-    progress->has_header = false;
+    end_file(reader, progress);
     return true;
 }
 
@@ -99,8 +125,10 @@ static bool read_srec(struct osdf_reader *reader)
 {
     struct progress progress = {0};
     for (struct osdf_span line; osdf_next_line(reader, &line);)
-        if (!(starts_record(line) ? read_record(reader, line, &progress)
-                                  : osdf_skip_comment(reader, line)))
+        if (osdf_span_is(line, "S9")) /* as MIKBUG ends a tape */
+            end_file(reader, &progress);
+        else if (!(starts_record(line) ? read_record(reader, line, &progress)
+                                       : osdf_skip_comment(reader, line)))
             return false;
     /* With no start address srec_cat ends on the count, which also shows that nothing is lost. */
     if (!reader->end_line)

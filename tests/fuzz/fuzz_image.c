@@ -11,7 +11,7 @@ static void require_round_trip(const struct osdf_image *image, const char *name)
     struct osdf_options options;
     osdf_options_from_flags(&options, NULL, NULL, NULL);
     osdfont_file *file = osdf_image_write(
-        image, (struct osdf_write_style){OSDF_ROM_IMAGE, "rom", 0}, name, &options);
+        image, (struct osdf_write_style){.kind = OSDF_ROM_IMAGE, .symbol = "rom"}, name, &options);
     struct osdf_loaded again = {0};
     osdfont_report *report = osdfont_report_new(NULL);
     fuzz_require(file && osdf_image_read(file, OSDFONT_ERROR, &again, report),

@@ -29,7 +29,7 @@ static osdfont_file *written(const struct osdf_image *image, const char *name, b
     struct osdf_options options;
     REQUIRE(osdf_options_from_flags(&options, flags, NULL, NULL));
     osdfont_file *file = osdf_image_write(
-        image, (struct osdf_write_style){OSDF_ROM_IMAGE, "rom", 0}, name, &options);
+        image, (struct osdf_write_style){.kind = OSDF_ROM_IMAGE, .symbol = "rom"}, name, &options);
     osdf_options_free(&options);
     REQUIRE(file);
     return file;
@@ -141,6 +141,18 @@ static void no_record_file_with_a_lost_sector_is_misread(void **state)
     for_record_files(lose_a_sector);
 }
 
+static bool is_raw_ram(const char *name, const uint8_t *bytes, size_t size)
+{
+    osdfont_file *file = osdfont_file_new(name, bytes, size, NULL);
+    struct osdf_loaded loaded;
+    bool is_same = osdf_image_read_ram(file, &loaded, NULL) && loaded.image.count == size;
+    for (uint32_t i = 0; is_same && i < size; i++)
+        is_same = osdf_image_get(&loaded.image, i) == bytes[i];
+    osdf_image_free(&loaded.image);
+    osdfont_file_free(file);
+    return is_same;
+}
+
 /* As OSD RAM is: text with some colour bytes, here made of what records and dumps start with. */
 static void printable_binaries_stay_binaries(void **state)
 {
@@ -148,7 +160,6 @@ static void printable_binaries_stay_binaries(void **state)
     static const char *const STARTS[] = {":12345678", "S1130000 ", "@800\n", "100 20 ", "{\"A\":"};
     static const char LETTERS[] = "VOLUME 0123456789ABCDEF:S@   \n\a\1";
     uint32_t seed = 3;
-    struct osdf_place at = osdf_at(NULL, NULL);
     for (size_t round = 0; round < 10 * (size_t)ROUNDS; round++) {
         uint8_t bytes[128];
         for (size_t i = 0; i < sizeof bytes; i++)
@@ -156,12 +167,8 @@ static void printable_binaries_stay_binaries(void **state)
         const char *start = STARTS[round % OSDF_COUNT(STARTS)];
         for (size_t i = 0; start[i]; i++)
             bytes[i] = (uint8_t)start[i];
-        struct osdf_image image = {0};
-        REQUIRE(osdf_image_put_bytes(&image, 0, bytes, sizeof bytes, &at));
-        if (read_back("ram.bin", bytes, sizeof bytes, &image) != SAME ||
-            read_back("ram@0", bytes, sizeof bytes, &image) != SAME)
+        if (!is_raw_ram("ram.bin", bytes, sizeof bytes) || !is_raw_ram("ram@0", bytes, sizeof bytes))
             fail_msg("not read as a binary:\n%.128s", bytes);
-        osdf_image_free(&image);
     }
 }
 
