@@ -1,6 +1,43 @@
 #include "image/c_source.h"
 
+#include <string.h>
+
+#include "base/text.h"
+
 enum { BYTES_PER_LINE = 16 };
+
+/* The keywords up to C23, the macros that GNU C defines unasked, and the name of the program. */
+#define RESERVED_WORDS                                                                             \
+    "alignas alignof asm auto bool break case char const constexpr continue default do double "    \
+    "else enum extern false float for goto if inline int linux long main nullptr register "        \
+    "restrict return short signed sizeof static static_assert struct switch thread_local true "    \
+    "typedef typeof typeof_unqual union unix unsigned void volatile while _Alignas _Alignof "      \
+    "_Atomic _BitInt _Bool _Complex _Decimal128 _Decimal32 _Decimal64 _Generic _Imaginary "        \
+    "_Noreturn _Pragma _Static_assert _Thread_local"
+
+bool osdf_c_is_reserved(const char *name)
+{
+    size_t length = strlen(name);
+    for (struct osdf_span rest = osdf_span_of(RESERVED_WORDS); rest.start < rest.end;) {
+        struct osdf_span word = osdf_take_word(&rest);
+        if (osdf_span_size(word) == length && memcmp(word.start, name, length) == 0)
+            return true;
+    }
+    /* As __FILE__ and __asm__ are. */
+    return length > 4 && strncmp(name, "__", 2) == 0 && strcmp(name + length - 2, "__") == 0;
+}
+
+void osdf_c_comment(const char *text, const char *eol, struct osdf_buffer *out)
+{
+    osdf_puts(out, "/* ");
+    for (; *text; text++) {
+        if (*text == '\n')
+            osdf_printf(out, "%s *%s", eol, text[1] == '\n' ? "" : " ");
+        else
+            osdf_putc(out, *text);
+    }
+    osdf_printf(out, " */%s", eol);
+}
 
 static void put_initialiser(const struct osdf_image *image, struct osdf_range range,
                             const char *eol, struct osdf_buffer *out)
@@ -18,8 +55,6 @@ static void put_initialiser(const struct osdf_image *image, struct osdf_range ra
 void osdf_c_write_block(const struct osdf_image *image, const char *symbol, const char *eol,
                         struct osdf_buffer *out)
 {
-    osdf_printf(out, "/* Written by osdfont. The bytes of addresses %Xh to %Xh. */%s", image->first,
-                image->last, eol);
     osdf_printf(out, "const unsigned long %s_address = %uUL;%s", symbol, image->first, eol);
     osdf_printf(out, "const unsigned char %s", symbol);
     put_initialiser(image, (struct osdf_range){image->first, image->last}, eol, out);
@@ -28,8 +63,6 @@ void osdf_c_write_block(const struct osdf_image *image, const char *symbol, cons
 void osdf_c_write_runs(const struct osdf_image *image, const char *symbol, const char *eol,
                        struct osdf_buffer *out)
 {
-    osdf_printf(out, "/* Written by osdfont. Copy each run of %s to its address. */%s", symbol,
-                eol);
     struct osdf_range run;
     for (uint64_t from = 0; osdf_image_next_run(image, from, &run); from = run.last + 1ULL) {
         osdf_printf(out, "static const unsigned char %s_%04X", symbol, run.first);

@@ -5,6 +5,12 @@
 #include "base/buffer.h"
 #include "image/image.h"
 
+/* Whether an identifier is a keyword, or otherwise cannot name an array. */
+bool osdf_c_is_reserved(const char *name);
+
+/* A comment of one or more lines. The text is our own: it must not close the comment. */
+void osdf_c_comment(const char *text, const char *eol, struct osdf_buffer *out);
+
 /* One array from the first address to the last, with gaps FF. */
 void osdf_c_write_block(const struct osdf_image *image, const char *symbol, const char *eol,
                         struct osdf_buffer *out);

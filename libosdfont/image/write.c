@@ -2,10 +2,11 @@
 
 #include <string.h>
 
+#include "image/asm_source.h"
 #include "image/c_source.h"
 #include "image/records.h"
 
-enum format { IHEX, SREC, TITXT, BIN, C_SOURCE };
+enum format { IHEX, SREC, TITXT, BIN, C_SOURCE, ASSEMBLER };
 
 static const struct {
     const char *name, *extensions;
@@ -15,6 +16,7 @@ static const struct {
     [TITXT] = {.name = "titxt", .extensions = "txt titxt"},
     [BIN] = {.name = "bin", .extensions = OSDF_RAW_EXTENSIONS},
     [C_SOURCE] = {.name = "c", .extensions = "c h"},
+    [ASSEMBLER] = {.name = "asm", .extensions = "s asm"},
 };
 
 static enum format choose_format(const char *name, struct osdf_options *options)
@@ -27,17 +29,18 @@ static enum format choose_format(const char *name, struct osdf_options *options)
     if (!osdf_is_stream_name(name)) {
         struct osdf_buffer names = {0};
         osdf_list_choices(&names, OSDF_CHOICES_IN(FORMATS));
-        osdf_error(osdf_at(options->at.report, name),
-                   "the name does not tell the format; end it in .hex, .s19, .txt, .bin or .c, or "
-                   "give -f with one of: %s",
-                   osdf_buffer_text(&names));
+        osdf_error(
+            osdf_at(options->at.report, name),
+            "the name does not tell the format; end it in .hex, .s19, .txt, .bin, .c or .s, or "
+            "give -f with one of: %s",
+            osdf_buffer_text(&names));
         osdf_buffer_free(&names);
         options->failed = true;
     }
     return IHEX;
 }
 
-static const char *option_line_ending(struct osdf_options *options)
+const char *osdf_option_line_ending(struct osdf_options *options)
 {
     static const struct {
         const char *name, *text;
@@ -72,19 +75,43 @@ static void write_binary(const struct osdf_image *image, enum osdf_image_kind ki
     osdf_buffer_commit(out, size);
 }
 
-static void write_c(const struct osdf_image *image, struct osdf_write_style style, const char *eol,
-                    struct osdf_buffer *out)
+static void describe(const struct osdf_image *image, struct osdf_write_style style,
+                     const char *symbol, struct osdf_buffer *comment)
 {
-    struct osdf_buffer symbol = {0};
-    osdf_puts(&symbol, style.symbol);
-    if (style.number)
-        osdf_printf(&symbol, "_%zu", style.number);
-    out->failed |= symbol.failed;
+    osdf_puts(comment, "Written by osdfont. ");
     if (style.kind == OSDF_ROM_IMAGE)
-        osdf_c_write_block(image, osdf_buffer_text(&symbol), eol, out);
+        osdf_printf(comment, "The bytes of addresses %Xh to %Xh.", image->first, image->last);
+    else if (style.instruction)
+        osdf_puts(comment, style.instruction);
     else
-        osdf_c_write_runs(image, osdf_buffer_text(&symbol), eol, out);
-    osdf_buffer_free(&symbol);
+        osdf_printf(comment, "Copy each run of %s to its address.", symbol);
+}
+
+static void write_source(const struct osdf_image *image, struct osdf_write_style style,
+                         enum format format, struct osdf_options *options, struct osdf_buffer *out)
+{
+    struct osdf_buffer name = {0}, comment = {0};
+    osdf_puts(&name, style.symbol);
+    if (style.number)
+        osdf_printf(&name, "_%zu", style.number);
+    const char *symbol = osdf_buffer_text(&name), *eol = osdf_option_line_ending(options);
+    bool is_c = format == C_SOURCE, is_rom = style.kind == OSDF_ROM_IMAGE;
+    describe(image, style, symbol, &comment);
+    if (is_c ? osdf_c_is_reserved(symbol) : osdf_asm_is_reserved(symbol)) {
+        osdf_option_report(options, "symbol",
+                           "\"%s\" is a reserved word in %s, and no identifier; choose another",
+                           symbol, is_c ? "C" : "assembler");
+    } else if (is_c) {
+        osdf_c_comment(osdf_buffer_text(&comment), eol, out);
+        (is_rom ? osdf_c_write_block : osdf_c_write_runs)(image, symbol, eol, out);
+    } else {
+        struct osdf_asm source = {.out = out, .eol = eol};
+        osdf_asm_comment(source, "%s", osdf_buffer_text(&comment));
+        (is_rom ? osdf_asm_write_block : osdf_asm_write_runs)(source, image, symbol);
+    }
+    out->failed |= name.failed || comment.failed;
+    osdf_buffer_free(&name);
+    osdf_buffer_free(&comment);
 }
 
 /* Growing by steps would copy the text, and touch twice the memory. */
@@ -99,7 +126,7 @@ osdfont_file *osdf_image_write(const struct osdf_image *image, struct osdf_write
                                const char *name, struct osdf_options *options)
 {
     enum format format = choose_format(name, options);
-    const char *eol = option_line_ending(options);
+    const char *eol = osdf_option_line_ending(options);
     style.symbol = osdf_option_symbol(options, style.symbol);
     if (options->failed)
         return NULL;
@@ -121,8 +148,13 @@ osdfont_file *osdf_image_write(const struct osdf_image *image, struct osdf_write
         write_binary(image, style.kind, &out);
         break;
     case C_SOURCE:
-        write_c(image, style, eol, &out);
+    case ASSEMBLER:
+        write_source(image, style, format, options, &out);
         break;
+    }
+    if (options->failed) {
+        osdf_buffer_free(&out);
+        return NULL;
     }
     return osdf_file_from_buffer(name, &out, options->at.report);
 }
