@@ -8,10 +8,10 @@
 enum { TYPEFACE, SHEET, ROWS, GLYPHS };
 
 #define KEYS(name, keys)                                                                           \
-    .key = name, .flag_keys = OSDF_SOURCE_KEYS " " keys,                                           \
+    .key = (name), .flag_keys = OSDF_SOURCE_KEYS " " keys,                                         \
     .json_keys = name " " OSDF_SOURCE_KEYS " " keys
 #define SET_KEYS(name, keys)                                                                       \
-    .key = name, .flag_keys = OSDF_SOURCE_KEYS " " keys " skip-missing",                           \
+    .key = (name), .flag_keys = OSDF_SOURCE_KEYS " " keys " skip-missing",                         \
     .json_keys = name " " OSDF_SOURCE_KEYS " " keys " skip_missing"
 
 static const struct kind {

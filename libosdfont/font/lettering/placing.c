@@ -111,7 +111,10 @@ static bool frame_joins(const struct osdf_lettering *lettering, const struct osd
     osdf_shape_trim(&drawn);
     struct overhangs wanted = overhangs_at(lettering, &drawn, drawn.left, -drawn.ascent);
     struct overhangs own = overhangs_of(lettering, letter, advance);
-    int gap = osdf_frame_has_gaps(letter->character) ? lettering->room_width / 4 : 0;
+    /* A gap at the edge is the pattern's own only in a font that is as wide as the cell. */
+    bool may_have_gap =
+        osdf_frame_has_gaps(letter->character) && letter->shape.advance == lettering->room_width;
+    int gap = may_have_gap ? lettering->room_width / 4 : 0;
     for (enum edge edge = TOP; edge < EDGES; edge++)
         if (wanted.dots[edge] == 0 && own.dots[edge] < -gap)
             return false;
@@ -161,15 +164,16 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
                           const struct osdf_target *target)
 {
     const struct osdf_bank *bank = target->bank;
-    bool crop = osdf_option_switch(options, "crop", false);
+    bool can_crop = true;
     lettering->baseline = osdf_lettering_baseline(lettering);
     int advance = common_advance(lettering);
     struct osdf_buffer overhanging = {0};
     for (size_t i = 0; i < lettering->own_count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
         list_overhang(lettering, letter, advance, &overhanging);
-        crop &= osdf_shape_is_kept(&letter->shape);
+        can_crop &= osdf_shape_is_kept(&letter->shape);
     }
+    bool crop = osdf_option_switch(options, "crop", false) && can_crop;
     bool ok = !options->failed && (!overhanging.failed || osdf_no_memory(target->at.report));
     if (ok && overhanging.size && crop)
         osdf_warn(osdf_at_rule(target->at, "cropped", -1), "cropped to the cell: %s",
@@ -178,9 +182,9 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
         ok = osdf_error(
             target->at,
             "these glyphs pass the edge of the %dx%d cell%s: %s; choose a smaller font, size or "
-            "width, move the baseline, or give --crop",
+            "width, move the baseline, or %s",
             bank->width, bank->height, lettering->margin ? " less its margin" : "",
-            overhanging.data);
+            overhanging.data, can_crop ? "give --crop" : "leave the largest out");
     osdf_buffer_free(&overhanging);
 
     for (size_t i = 0; ok && i < lettering->own_count; i++) {

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include FT_BDF_H
+#include FT_TRUETYPE_TABLES_H
 #include FT_WINFONTS_H
 
 enum { SYMBOL_PAGE = 0xF000, EUC_BITS = 0x8080, FIRST_C1 = 0x80, LAST_C1 = 0x9F };
@@ -199,6 +200,10 @@ unsigned osdf_face_index(const struct osdf_face *face, uint32_t character)
 
 static bool is_symbol_font(FT_Face face)
 {
+    enum { PANOSE_PICTORIAL = 5 };
+    const TT_OS2 *table = FT_Get_Sfnt_Table(face, FT_SFNT_OS2);
+    if (table && table->panose[0] == PANOSE_PICTORIAL)
+        return true;
     for (int i = 0; i < face->num_charmaps; i++)
         if (face->charmaps[i]->encoding == FT_ENCODING_MS_SYMBOL)
             return true;
@@ -212,11 +217,10 @@ enum osdf_numbering osdf_face_numbering(const struct osdf_face *face, uint32_t c
     if (!face->ft)
         return face->encoding.is_open || face->bitmaps->has_characters ? OSDF_NUMBERS_KNOWN
                                                                        : OSDF_NUMBERS_UNSTATED;
-    if (has_charmap(face, FT_ENCODING_UNICODE))
-        return OSDF_NUMBERS_KNOWN;
-    if (is_symbol_font(face->ft))
+    bool is_unicode = has_charmap(face, FT_ENCODING_UNICODE);
+    if (is_symbol_font(face->ft) && (!is_unicode || character <= UINT8_MAX))
         return OSDF_NUMBERS_PRIVATE;
-    if (face->encoding.is_open)
+    if (is_unicode || face->encoding.is_open)
         return OSDF_NUMBERS_KNOWN;
     const char *registry, *variant;
     return get_registry(face->ft, &registry, &variant) ? OSDF_NUMBERS_PRIVATE

@@ -94,29 +94,34 @@ static void add_edge(struct edges *edges, FT_Pos place)
 static bool take_sample(const FT_Outline *outline, struct sample *sample)
 {
     *sample = (struct sample){0};
+    bool has_slope = false;
     for (int contour = 0, first = 0; contour < outline->n_contours; contour++) {
         int last = outline->contours[contour];
         for (int i = first; i <= last; i++) {
             FT_Vector from = outline->points[i], to = outline->points[i < last ? i + 1 : first];
-            if (from.x != to.x && from.y != to.y)
-                return false;
+            has_slope |= from.x != to.x && from.y != to.y;
             add_edge(&sample->across, from.x);
             add_edge(&sample->down, from.y);
         }
         first = last + 1;
     }
-    return !has_curve(outline);
+    return !has_slope && !has_curve(outline);
 }
 
-/* The mean place of the edges within a dot, from -1/2 to 1/2. */
-static double phase_of(const struct edges *edges, double pitch)
+struct phase {
+    double place;     /* of the edges within a dot, on average: from -1/2 to 1/2 */
+    double agreement; /* 1 if all are there, and near 0 if they are scattered */
+};
+
+static struct phase phase_of(const struct edges *edges, double pitch)
 {
     double sine = 0, cosine = 0;
     for (int i = 0; i < edges->count; i++) {
         sine += sin(2 * M_PI * edges->places[i] / pitch);
         cosine += cos(2 * M_PI * edges->places[i] / pitch);
     }
-    return atan2(sine, cosine) / (2 * M_PI);
+    return (struct phase){.place = atan2(sine, cosine) / (2 * M_PI),
+                          .agreement = hypot(sine, cosine) / OSDF_MAX(edges->count, 1)};
 }
 
 /* In dots: how far the worst edge lies from a grid that is shifted to suit them all. */
@@ -217,8 +222,8 @@ static void find_loose_grid(const struct osdf_face *face, const struct osdf_lett
         return;
     double across[MOST_SAMPLES], down[MOST_SAMPLES];
     for (int i = 0; i < samples.count; i++) {
-        across[i] = phase_of(&samples.items[i].across, grid->pitch);
-        down[i] = phase_of(&samples.items[i].down, grid->pitch);
+        across[i] = phase_of(&samples.items[i].across, grid->pitch).place;
+        down[i] = phase_of(&samples.items[i].down, grid->pitch).place;
     }
     grid->phase_x = usual_phase(across, samples.count);
     grid->phase_y = usual_phase(down, samples.count);
@@ -257,11 +262,12 @@ int osdf_grid_multiple(const struct osdf_dot_grid *grid, const struct osdf_face 
     return osdf_grid_size(grid, face, multiple) == size ? multiple : 0;
 }
 
-/* In 26.6 units: the glyph's own phase, taken as near to the font's as it can be. */
-static FT_Pos shift_to_grid(const struct edges *edges, double pitch, double usual, bool is_on_grid)
+/* In 26.6 units: the glyph's own phase if it has one, taken as near to the font's as it can be. */
+static FT_Pos shift_to_grid(const struct edges *edges, double pitch, double usual)
 {
-    double phase = is_on_grid ? usual + off_whole(phase_of(edges, pitch) - usual) : usual;
-    return -lround(phase * DOT);
+    struct phase own = phase_of(edges, pitch);
+    double place = own.agreement > 0.5 ? usual + off_whole(own.place - usual) : usual;
+    return -lround(place * DOT);
 }
 
 FT_Error osdf_render_dots(const struct osdf_dot_grid *grid, const struct osdf_face *face,
@@ -272,13 +278,11 @@ FT_Error osdf_render_dots(const struct osdf_dot_grid *grid, const struct osdf_fa
         return error;
     FT_GlyphSlot slot = face->ft->glyph;
     struct sample sample;
-    bool is_on_grid =
-        take_sample(&slot->outline, &sample) && sample_stray(&sample, grid->pitch) <= TOLERANCE;
+    take_sample(&slot->outline, &sample);
     FT_Fixed scale = lround(0x10000 * DOT / grid->pitch);
     FT_Outline_Transform(&slot->outline, &(FT_Matrix){.xx = scale, .yy = scale});
-    FT_Outline_Translate(&slot->outline,
-                         shift_to_grid(&sample.across, grid->pitch, grid->phase_x, is_on_grid),
-                         shift_to_grid(&sample.down, grid->pitch, grid->phase_y, is_on_grid));
+    FT_Outline_Translate(&slot->outline, shift_to_grid(&sample.across, grid->pitch, grid->phase_x),
+                         shift_to_grid(&sample.down, grid->pitch, grid->phase_y));
     slot->advance.x = FT_MulFix(slot->advance.x, scale);
     error = FT_Render_Glyph(slot, FT_RENDER_MODE_MONO);
     if (!error)

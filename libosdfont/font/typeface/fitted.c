@@ -1,7 +1,7 @@
 #include "font/typeface/fitted.h"
 
 #include <stdio.h>
-#include <stdlib.h>
+#include <utf8proc.h>
 
 #include "font/lettering/missing.h"
 #include "font/typeface/charmap.h"
@@ -83,9 +83,10 @@ static void keep_found_letters(struct osdf_typeface *typeface)
 
 static void name_own_characters(const struct osdf_face *face, struct osdf_fitted *fitted)
 {
-    enum { FIRST = 0xA1, LAST = 0x1FFFF, FEW = 16, WIDE_SPACE = 0x3000 };
-    uint32_t first = FIRST;
-    while (first <= LAST && (first == WIDE_SPACE || !osdf_face_index(face, first)))
+    enum { LAST = 0x1FFFF, FEW = 16 };
+    uint32_t first = 1;
+    while (first <= LAST && (utf8proc_category((int32_t)first) == UTF8PROC_CATEGORY_ZS ||
+                             !osdf_face_index(face, first)))
         first++;
     uint32_t last = first;
     while (last + 1 < first + FEW && osdf_face_index(face, last + 1))
