@@ -4,12 +4,13 @@
 
 static const struct cli_flag FLAGS[] = {
     {.help = "The image:"},
-    {"format", 'f', "FORMAT", CLI_OUTPUT, "ihex, srec, titxt, bin or c (default: by name)"},
+    {"format", 'f', "FORMAT", CLI_OUTPUT, "ihex, srec, titxt, bin, c or asm (default: by name)"},
     {"eprom", 0, NULL, CLI_OUTPUT, "write the whole order image"},
     {"program", 0, "FILE", CLI_OWN, "add firmware, FILE[@ADDR]; implies --eprom"},
     {"base", 0, "IMAGE", CLI_OWN, "change only the given glyphs of this image"},
+    {"strict", 0, NULL, CLI_OWN, "a warning fails too, and nothing is written"},
     {"eol", 0, "lf|crlf", CLI_OUTPUT, "line ending (default: lf)"},
-    {"symbol", 0, "NAME", CLI_OUTPUT, "the array's name in C (default: osd_rom)"},
+    {"symbol", 0, "NAME", CLI_OUTPUT, "the array's name in C or assembler (default: osd_rom)"},
     {"map", 0, "FILE", CLI_OWN, "also write a C header of names and codes"},
     {"depfile", 'M', "FILE", CLI_OWN, "also write a make rule that lists the inputs"},
     {.help = "Any source:"},
@@ -74,6 +75,21 @@ static bool read_inputs(struct cli *cli, struct inputs *inputs)
            cli_require_part(cli, files, cli->input_count + 1 + count);
 }
 
+/* A result that is missing is a failure of its own. */
+static bool fails_strictly(const struct cli *cli, osdfont_file *const *results, size_t count)
+{
+    if (!cli_value(cli, "strict"))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        if (!results[i])
+            return false;
+    const osdfont_finding *finding;
+    for (size_t i = 0; (finding = osdfont_report_finding(cli->report, i)); i++)
+        if (finding->severity == OSDFONT_WARNING)
+            return true;
+    return false;
+}
+
 static osdfont_result write_results(struct cli *cli, const osdfont_font *font,
                                     const struct inputs *inputs)
 {
@@ -88,7 +104,11 @@ static osdfont_result write_results(struct cli *cli, const osdfont_font *font,
         results[count++] = cli_keep(cli, osdfont_font_export(font, map, AS_MAP, cli->report));
     if (depfile)
         results[count++] = make_depfile(cli, depfile);
-    return cli_write(cli, results, count);
+    if (!fails_strictly(cli, results, count))
+        return cli_write(cli, results, count);
+    flush_findings(cli);
+    print_error("osdbuild", "under --strict a warning fails the build, so nothing was written");
+    return OSDFONT_MISMATCH;
 }
 
 static osdfont_result run(struct cli *cli)

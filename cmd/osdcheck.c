@@ -3,6 +3,7 @@
 static const struct cli_flag FLAGS[] = {
     {"font", 0, NULL, CLI_OUTPUT, "check the OSD ROM alone"},
     {"json", 0, NULL, CLI_OUTPUT, "report as JSON"},
+    {"strict", 0, NULL, CLI_OUTPUT, "a warning fails too"},
     {0},
 };
 
@@ -20,16 +21,17 @@ int main(int argc, char **argv)
 {
     static const struct cli_command COMMAND = {
         .name = "osdcheck",
-        .operands = "IMAGE [IMAGE IMAGE] | ORDER.json",
+        .operands = "[ORDER.json] [IMAGE [IMAGE IMAGE]]",
         .summary = "Check an order image, its three copies, an order file or a font image.\n"
                    "Exits with 0 if it is valid, 1 if it is not, 2 if it could not be checked.",
         .examples = "  osdcheck a.hex b.hex c.hex\n"
                     "  osdcheck --font -c M37280MF font.hex\n"
-                    "  osdcheck order.json\n",
+                    "  osdcheck order.json\n"
+                    "  osdcheck --strict order.json a.bin b.bin c.bin\n",
         .output_help = "the verdict (default: standard output)",
         .flags = FLAGS,
         .fewest_inputs = 1,
-        .most_inputs = 3,
+        .most_inputs = 4,
         .run = run,
     };
     return cli_main(&COMMAND, argc, argv);

@@ -2,16 +2,16 @@
 
 static const struct cli_flag FLAGS[] = {
     {"eol", 0, "lf|crlf", CLI_OUTPUT, "line ending of the record files (default: lf)"},
+    {"strict", 0, NULL, CLI_OUTPUT, "a warning fails too, and nothing is written"},
     {0},
 };
 
 static osdfont_result run(struct cli *cli)
 {
+    /* With no order to read, the library still tells of an older package in the folder. */
     osdfont_file **files = cli_read_inputs(cli, 0);
-    if (!files)
-        return OSDFONT_FAILED;
-    return osdfont_order_package(cli->part, files[0], cli->output, cli->lists[CLI_OUTPUT],
-                                 cli->report);
+    return osdfont_order_package(cli->part, files ? files[0] : NULL, cli->output,
+                                 cli->lists[CLI_OUTPUT], cli->report);
 }
 
 int main(int argc, char **argv)

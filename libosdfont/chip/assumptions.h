@@ -6,7 +6,7 @@
 #include "chip/chip.h"
 
 /* Which work rests on an assumption. */
-enum osdf_topic { OSDF_ON_FONT = 1, OSDF_ON_ORDER = 2, OSDF_ON_DISPLAY = 4 };
+enum osdf_topic { OSDF_ON_FONT = 1, OSDF_ON_ORDER = 2, OSDF_ON_DISPLAY = 4, OSDF_ON_PACKAGE = 8 };
 
 struct osdf_assumption {
     const char *id;

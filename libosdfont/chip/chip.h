@@ -30,6 +30,7 @@ struct osdf_bank {
     enum osdf_space_rule space_rule;
     int dots_per_byte;    /* in the low bits, the leftmost dot highest; the other bits are 1 */
     bool unused_is_solid; /* undefined codes are FF, not 00 */
+    uint8_t spare_value;  /* what we put in a glyph's byte that holds no dots */
     uint32_t (*address)(int code, int plane, int row, int half);
     uint16_t palette_address; /* colour dots: dot value n shows the register at this + n */
     uint8_t palette_opaque;   /* the bit of that register that blanks the video */
@@ -39,6 +40,17 @@ struct osdf_register;
 struct osdf_assumption;
 
 enum osdf_part_kind { OSDF_MASK = 1, OSDF_PROM = 2 };
+
+/* Two bytes, low first, that hold the address of some code. */
+struct osdf_vector {
+    uint32_t address;
+    const char *name;
+};
+
+struct osdf_package {
+    const char *name; /* as the part's name ends */
+    const char *outline;
+};
 
 struct osdf_family {
     const char *name;
@@ -50,10 +62,13 @@ struct osdf_family {
     const struct osdf_assumption *const *rom_assumptions, *const *display_assumptions;
     const char *eprom; /* the type that the form names, or NULL */
     int order_copies;
-    int mark_length; /* 0 if it is not known */
-    const char *package;
-    bool has_product_name; /* on mask parts */
-    bool has_reset_vector;
+    int mark_length;                     /* 0 if it is not known */
+    const struct osdf_package *packages; /* ends with a NULL name */
+    const char *const *port_codes;       /* circuits to choose from; NULL, or ends with NULL */
+    const char *const *forms;            /* that go with a mask order; likewise */
+    const struct osdf_vector *vectors;   /* NULL, or the reset vector first and a NULL name last */
+    uint32_t unwired_vector;             /* the address of one of those that has no source, or 0 */
+    uint32_t top_page;       /* where the vectors' page starts, which firmware fills apart; or 0 */
     bool raw_program_at_top; /* a raw program ends at FFFF, rather than starting at 0 */
     bool font_may_count_from_0;
 };
@@ -65,6 +80,10 @@ struct osdfont_part {
     enum osdf_part_kind kind;
     uint32_t image_size;
     struct osdf_range program[2], osd_rom[2];
+    struct osdf_range data_only; /* of program[0]: no code can run there */
+    bool data_only_is_switched;  /* that holds only while the firmware uses program[1] */
+    const char *product_name;    /* what the image starts with, or NULL */
+    const char *form_number;     /* of the confirmation form, or NULL */
     const struct osdf_bank *banks[OSDF_MAX_BANKS];
     const uint8_t (*test_data)[2][2]; /* by row, reserved code and half; NULL if those are FF */
 };
@@ -87,6 +106,11 @@ static inline struct osdf_range osdf_font_span(const osdfont_part *part)
                                OSDF_MAX(part->osd_rom[0].last, part->osd_rom[1].last)};
 }
 
+static inline struct osdf_range osdf_whole_image(const osdfont_part *part)
+{
+    return (struct osdf_range){0, part->image_size - 1};
+}
+
 /* A programmer saves a whole EPROM, whose size is a power of two. */
 static inline uint32_t osdf_eprom_size(const osdfont_part *part)
 {
@@ -98,7 +122,7 @@ static inline uint32_t osdf_eprom_size(const osdfont_part *part)
 
 static inline bool osdf_has_product_name(const osdfont_part *part)
 {
-    return part->family->has_product_name && part->kind == OSDF_MASK;
+    return part->product_name != NULL;
 }
 
 static inline bool osdf_is_reserved(const struct osdf_bank *bank, int code)

@@ -7,7 +7,7 @@
 #include "chip/parts.h"
 #include "chip/registers.h"
 
-enum { ALL_TOPICS = OSDF_ON_FONT | OSDF_ON_ORDER | OSDF_ON_DISPLAY };
+enum { ALL_TOPICS = OSDF_ON_FONT | OSDF_ON_ORDER | OSDF_ON_DISPLAY | OSDF_ON_PACKAGE };
 
 static const char *kind_name(const osdfont_part *part)
 {
@@ -56,10 +56,14 @@ static void part_as_text(const osdfont_part *part, struct osdf_buffer *out)
         osdf_printf(out, "  %0*X-%0*X  %s", digits, region.range.first, digits, region.range.last,
                     region.name);
         if (!address && osdf_has_product_name(part))
-            osdf_printf(out, " \"%s-\"", part->name);
+            osdf_printf(out, " \"%s\"", part->product_name);
         osdf_putc(out, '\n');
         address = region.range.last + 1;
     }
+    if (part->data_only.last)
+        osdf_printf(out, "  No code can run at %04X-%04X%s.\n", part->data_only.first,
+                    part->data_only.last,
+                    part->data_only_is_switched ? " while the expansion ROM is in use" : "");
     osdf_puts(out, "\nBanks\n");
     for (int i = 0; i < osdf_bank_count(part); i++) {
         const struct osdf_bank *bank = part->banks[i];
@@ -203,10 +207,13 @@ static void describe_address(const osdfont_part *part, uint32_t address, bool as
         osdf_json_string(&json, "in_dump", in_dump.data);
         osdf_json_close(&json, '}');
     } else if (map) {
-        struct osdf_fixed fixed = osdf_fixed_bits(part, osdf_byte_at(part, map, address), address);
+        struct osdf_byte byte = osdf_byte_at(part, map, address);
+        struct osdf_fixed fixed = osdf_fixed_bits(part, byte, address);
         osdf_printf(out, "%0*X: %s", osdf_address_digits(part), address,
                     osdf_describe_address(part, map, address).text);
-        if (fixed.mask)
+        if (byte.use == OSDF_SPARE)
+            osdf_printf(out, "; should be %02X", fixed.value);
+        else if (fixed.mask)
             osdf_printf(out,
                         fixed.mask == 0xFF ? "; must be %02X" : "; the bits of %02X must be set",
                         fixed.value);

@@ -38,10 +38,9 @@ struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report)
 
 uint8_t osdf_name_byte(const osdfont_part *part, uint32_t address)
 {
-    size_t length = strlen(part->name);
-    if (address < length)
-        return (uint8_t)part->name[address];
-    return address == length ? '-' : OSDF_ERASED;
+    if (address < strlen(part->product_name))
+        return (uint8_t)part->product_name[address];
+    return OSDF_ERASED;
 }
 
 static void describe_glyph_byte(const struct osdf_bank *bank, struct osdf_byte byte, char *text,
@@ -75,7 +74,7 @@ struct osdf_description osdf_describe_address(const osdfont_part *part, const st
     const char *text = osdf_region_at(part, address).name;
     if (byte.use == OSDF_FILL && osdf_in_ranges(part->osd_rom, address))
         text = "FF area between the OSD ROM's glyph bytes";
-    else if (part->family->has_reset_vector && (address | 1) == 0xFFFF)
+    else if (part->family->vectors && address - part->family->vectors->address < 2)
         text = "program: the reset vector";
     if (byte.use >= OSDF_DOTS)
         describe_glyph_byte(part->banks[byte.bank], byte, found.text, sizeof found.text);

@@ -10,7 +10,7 @@ enum osdf_use {
     OSDF_PROGRAM,
     OSDF_DOTS,
     OSDF_RESERVED, /* of a reserved code: FF, or the part's test data */
-    OSDF_SPARE,    /* within a glyph but holding no dots: FF */
+    OSDF_SPARE,    /* within a glyph but holding no dots, as we assume */
 };
 
 /* The members after `use` tell which glyph byte it is, from OSDF_DOTS on. */
@@ -34,7 +34,7 @@ static inline struct osdf_byte osdf_byte_at(const osdfont_part *part, const stru
     return (struct osdf_byte){.use = is_name ? OSDF_NAME : OSDF_FILL};
 }
 
-/* What a mask part has at an address below OSDF_NAME_AREA_SIZE. */
+/* What a part with a product name has at an address below OSDF_NAME_AREA_SIZE. */
 uint8_t osdf_name_byte(const osdfont_part *part, uint32_t address);
 
 /* The bits that the datasheet fixes: (byte & mask) must equal value. */
@@ -56,6 +56,8 @@ static inline struct osdf_fixed osdf_fixed_bits(const osdfont_part *part, struct
         bool is_space = bank->space_rule == OSDF_SPACE_REQUIRED && byte.code == bank->blank_code;
         return (struct osdf_fixed){is_space ? 0xFF : ones, ones};
     }
+    case OSDF_SPARE:
+        return (struct osdf_fixed){0xFF, bank->spare_value};
     case OSDF_RESERVED:
         if (part->test_data)
             return (struct osdf_fixed){

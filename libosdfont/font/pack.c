@@ -45,6 +45,26 @@ enum osdf_presence osdf_unpack_glyph(const struct osdf_bank *bank, int code,
     return any_absent ? OSDF_SOME_PRESENT : OSDF_ALL_PRESENT;
 }
 
+enum osdf_font_content osdf_font_content(const osdfont_part *part, const struct osdf_image *image)
+{
+    bool is_erased = true, is_blank = true;
+    for (int i = 0; i < osdf_bank_count(part); i++) {
+        const struct osdf_bank *bank = part->banks[i];
+        struct osdf_glyph erased, glyph;
+        osdf_unpack_glyph(bank, bank->first_code, &(struct osdf_image){0}, &erased);
+        for (int code = bank->first_code; code <= bank->last_code; code++) {
+            if (osdf_is_reserved(bank, code))
+                continue;
+            osdf_unpack_glyph(bank, code, image, &glyph);
+            is_erased &= code == bank->blank_code || osdf_glyph_equal(&glyph, &erased);
+            is_blank &= osdf_glyph_is_blank(&glyph);
+            if (!is_erased && !is_blank)
+                return OSDF_FONT_DRAWN;
+        }
+    }
+    return is_blank ? OSDF_FONT_BLANK : OSDF_FONT_ERASED;
+}
+
 static bool unpack_bank(osdfont_font *font, int index, const struct osdf_image *image,
                         struct osdf_place at)
 {

@@ -13,6 +13,10 @@ enum osdf_presence { OSDF_NONE_PRESENT, OSDF_SOME_PRESENT, OSDF_ALL_PRESENT };
 enum osdf_presence osdf_unpack_glyph(const struct osdf_bank *bank, int code,
                                      const struct osdf_image *image, struct osdf_glyph *glyph);
 
+/* Erased: every dot is lit, as FF gives, but perhaps in a bank's blank code. Blank: none is. */
+enum osdf_font_content { OSDF_FONT_DRAWN, OSDF_FONT_ERASED, OSDF_FONT_BLANK };
+enum osdf_font_content osdf_font_content(const osdfont_part *part, const struct osdf_image *image);
+
 /* The font in an image. Fails if it has no byte of one. */
 osdfont_font *osdf_unpack_font(const osdfont_part *part, const struct osdf_image *image,
                                struct osdf_place at);

@@ -4,33 +4,30 @@
 #include <string.h>
 
 #include "chip/parts.h"
+#include "font/pack.h"
+#include "order/eprom_faults.h"
+#include "order/vectors.h"
 
 /* Fewer wrong bytes than this are better shown one by one. */
 enum { MANY_BYTES = 64 };
 
-struct tally {
-    uint32_t count, first, last;
-};
-
 struct survey {
-    struct tally wrong, zeros, stray; /* stray: neither 00 nor FF, outside all that holds data */
+    struct osdf_tally wrong, zeros;
+    struct osdf_tally stray;   /* neither 00 nor FF, outside all that holds data */
+    uint32_t wrong_in_pattern; /* in the name or the OSD ROM, where no program strays by itself */
     bool lacks_dots;
 };
-
-static void count(struct tally *tally, uint32_t address)
-{
-    tally->first = tally->count++ ? tally->first : address;
-    tally->last = address;
-}
 
 static void count_wrong(struct survey *survey, const osdfont_part *part, uint32_t address,
                         uint8_t value)
 {
-    count(&survey->wrong, address);
+    bool is_font = osdf_in_ranges(part->osd_rom, address);
+    osdf_tally_add(&survey->wrong, address);
+    survey->wrong_in_pattern += is_font || address < OSDF_NAME_AREA_SIZE;
     if (!value)
-        count(&survey->zeros, address);
-    else if (value != OSDF_ERASED && !osdf_in_ranges(part->osd_rom, address))
-        count(&survey->stray, address);
+        osdf_tally_add(&survey->zeros, address);
+    else if (value != OSDF_ERASED && !is_font)
+        osdf_tally_add(&survey->stray, address);
 }
 
 static bool is_all_erased(const uint8_t *bytes, size_t size)
@@ -82,8 +79,11 @@ static bool has_other_name(const struct osdf_subject *subject)
     if (!named || named == part || (subject->font_only && named->family == part->family))
         return false;
     uint32_t address = 0;
-    while (osdf_has_product_name(part) && named->name[address] == part->name[address])
+    while (osdf_has_product_name(part) && address < OSDF_NAME_AREA_SIZE &&
+           !osdf_breaks_rule(subject, address))
         address++;
+    if (address == OSDF_NAME_AREA_SIZE && !subject->font_only)
+        return false;
     osdf_error(
         osdf_at_rule(subject->at, "other-part", address),
         "product name: this is an image of another part, the %s, and not of the %s; order the "
@@ -203,9 +203,8 @@ static bool has_no_place(const struct osdf_subject *subject)
 static void find_truncation(const struct osdf_subject *subject, struct osdf_explained *explained)
 {
     const struct osdf_loaded *loaded = subject->loaded;
-    uint32_t last =
-        subject->font_only ? osdf_font_span(subject->part).last : subject->part->image_size - 1;
-    if (!(loaded->floating || loaded->lacks_end) || loaded->image.last >= last)
+    uint32_t last = osdf_subject_last(subject);
+    if (!osdf_is_truncated(subject))
         return;
     explained->from = loaded->image.count ? loaded->image.last + 1 : 0;
     explained->program = explained->from <= subject->part->program[0].last;
@@ -216,7 +215,7 @@ static void find_truncation(const struct osdf_subject *subject, struct osdf_expl
         last + 1 - explained->from, last);
 }
 
-static void blame_zero_padding(const struct osdf_subject *subject, struct tally zeros,
+static void blame_zero_padding(const struct osdf_subject *subject, struct osdf_tally zeros,
                                struct osdf_explained *explained)
 {
     osdf_error(
@@ -228,13 +227,15 @@ static void blame_zero_padding(const struct osdf_subject *subject, struct tally 
     explained->zeros = true;
 }
 
-static void find_stray_program(const struct osdf_subject *subject, struct tally stray,
+static void find_stray_program(const struct osdf_subject *subject, struct osdf_tally stray,
                                struct osdf_explained *explained)
 {
     struct osdf_range area = subject->part->program[0];
-    uint32_t target;
-    bool starts = osdf_program_end(subject) >= 0 &&
-                  (!subject->part->family->has_reset_vector || osdf_reset_vector(subject, &target));
+    const struct osdf_vector *reset = subject->part->family->vectors;
+    bool starts =
+        osdf_program_end(subject) >= 0 &&
+        (!reset ||
+         osdf_lands_in_program(osdf_follow_vector(subject->part, &subject->loaded->image, reset)));
     bool adjoins = (stray.last < area.first && area.first - stray.last < MANY_BYTES) ||
                    (stray.first > area.last && stray.first - area.last < MANY_BYTES);
     if (starts && !adjoins)
@@ -249,17 +250,41 @@ static void find_stray_program(const struct osdf_subject *subject, struct tally 
     explained->program = true;
 }
 
+/* Without a reference, stray bytes in an FF area alone would fit many a swap of lines. */
+static bool has_wiring_fault(const struct osdf_subject *subject, const struct survey *survey)
+{
+    if (subject->reference)
+        return osdf_report_wiring(subject);
+    return osdf_report_stuck_line(subject, survey->wrong) ||
+           (survey->wrong_in_pattern && osdf_report_scrambling(subject, survey->wrong));
+}
+
+static bool has_erased_font(const struct osdf_subject *subject, const struct survey *survey)
+{
+    if (survey->lacks_dots ||
+        osdf_font_content(subject->part, &subject->loaded->image) != OSDF_FONT_ERASED)
+        return false;
+    struct osdf_range span = osdf_font_span(subject->part);
+    osdf_error(osdf_at_rule(subject->at, "no-font", span.first),
+               "OSD ROM: there is no font, for the glyphs at %04X-%04X are all FF; join the font "
+               "to the firmware with osdorder or osdbuild --program",
+               span.first, span.last);
+    return true;
+}
+
 struct osdf_explained osdf_find_cause(const struct osdf_subject *subject)
 {
     struct survey survey = survey_of(subject);
     struct osdf_explained explained = {
         .below = survey.wrong.first, .above = survey.wrong.last + 1, .from = UINT32_MAX};
-    explained.everything = has_other_name(subject) || has_font_at_0(subject) ||
-                           is_font_only(subject) || fits_other_part(subject, &survey) ||
-                           has_no_place(subject);
+    explained.everything = osdf_report_blank(&subject->loaded->image, subject->at) ||
+                           has_other_name(subject) || has_wiring_fault(subject, &survey) ||
+                           has_font_at_0(subject) || is_font_only(subject) ||
+                           fits_other_part(subject, &survey) || has_no_place(subject);
     if (explained.everything)
         return explained;
     find_truncation(subject, &explained);
+    explained.font = has_erased_font(subject, &survey);
     if (survey.zeros.count >= MANY_BYTES && survey.zeros.count * 8 > survey.stray.count)
         blame_zero_padding(subject, survey.zeros, &explained);
     if (survey.stray.count >= MANY_BYTES && !subject->font_only)

@@ -6,7 +6,7 @@
 
 /* What a likely cause accounts for, so that it is not also reported byte by byte. */
 struct osdf_explained {
-    bool everything, zeros, program;
+    bool everything, zeros, program, font;
     uint32_t below; /* wrong bytes below this address */
     uint32_t above; /* there is no wrong byte from this address on */
     uint32_t from;  /* absent bytes from this address on */

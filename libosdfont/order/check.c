@@ -2,7 +2,8 @@
 #include "base/text.h"
 #include "chip/assumptions.h"
 #include "chip/parts.h"
-#include "order/order.h"
+#include "font/pack.h"
+#include "order/order_rules.h"
 
 static struct osdf_assumptions assumptions_of(const struct osdf_copies *copies)
 {
@@ -22,42 +23,58 @@ static void copies_as_text(const struct osdf_copies *copies, struct osdf_buffer 
     else if (copies->odd >= 0)
         osdf_printf(out, "Copies %d and %d agree; the factory would use their data.\n",
                     copies->used + 1, OSDF_MOST_COPIES - copies->used - copies->odd + 1);
+    else if (copies->has_repeat)
+        osdf_puts(out, "One file was given more than once, so not every EPROM was compared.\n");
     else
         osdf_puts(out, "The copies agree.\n");
 }
 
-static void verdict_as_text(const struct osdf_copies *copies, size_t errors,
-                            struct osdf_buffer *out)
+static void verdict_as_text(const struct osdf_copies *copies, const osdfont_report *findings,
+                            bool passes, struct osdf_buffer *out)
 {
+    const struct osdf_copy *copy = osdf_main_copy(copies);
     const char *kind = copies->part->kind == OSDF_MASK ? "order" : "PROM image";
-    osdf_printf(out, "%s: %s %s, checksum %04X", errors ? "FAILED" : "OK", copies->part->name,
-                copies->font_only ? "font" : kind, osdf_main_copy(copies)->checksum);
+    size_t errors = osdf_report_count(findings, OSDFONT_ERROR);
+    size_t warnings = osdf_report_count(findings, OSDFONT_WARNING);
+    osdf_printf(out, "%s: %s %s, checksum %04X", passes ? "OK" : "FAILED", copies->part->name,
+                copies->font_only ? "font" : kind, copy->checksum);
     if (errors)
         osdf_printf(out, ", %zu error%s", errors, errors == 1 ? "" : "s");
+    else if (!passes)
+        osdf_printf(out, ", %zu warning%s under --strict", warnings, warnings == 1 ? "" : "s");
     osdf_putc(out, '\n');
+    if (passes)
+        osdf_printf(out, "SHA-256 %s\n", copy->sha256.text);
     if (copies->count > 1)
         copies_as_text(copies, out);
-    if (errors)
+    if (!passes)
         return;
+    if (osdf_font_content(copies->part, &copy->loaded.image) == OSDF_FONT_BLANK)
+        osdf_puts(out, "The font is empty: not one glyph has a dot.\n");
+    if (warnings)
+        osdf_printf(out, "Read the %zu warning%s before you rely on this.\n", warnings,
+                    warnings == 1 ? "" : "s");
     struct osdf_assumptions assumptions = assumptions_of(copies);
     osdf_puts(out, "Assumptions that this rests on:\n");
     osdf_put_assumptions(out, &assumptions);
 }
 
 static void verdict_as_json(const struct osdf_copies *copies, const osdfont_report *findings,
-                            struct osdf_buffer *out)
+                            bool passes, struct osdf_buffer *out)
 {
     struct osdf_json json = {.out = out};
     osdf_json_open(&json, NULL, '{');
-    osdf_json_bool(&json, "ok", !osdf_report_count(findings, OSDFONT_ERROR));
+    osdf_json_bool(&json, "ok", passes);
     osdf_json_string(&json, "chip", copies->part->name);
     osdf_json_format(&json, "checksum", "%04X", osdf_main_copy(copies)->checksum);
+    osdf_json_string(&json, "sha256", osdf_main_copy(copies)->sha256.text);
     osdf_json_findings(&json, "findings", findings);
     osdf_json_open(&json, "copies", '[');
     for (size_t i = 0; i < copies->count; i++) {
         osdf_json_open(&json, NULL, '{');
         osdf_json_string(&json, "file", copies->items[i].name);
         osdf_json_format(&json, "checksum", "%04X", copies->items[i].checksum);
+        osdf_json_string(&json, "sha256", copies->items[i].sha256.text);
         osdf_json_bool(&json, "used", copies->used >= 0 && (int)i != copies->odd);
         osdf_json_close(&json, '}');
     }
@@ -67,17 +84,28 @@ static void verdict_as_json(const struct osdf_copies *copies, const osdfont_repo
     osdf_json_close(&json, '}');
 }
 
+static bool check_order(struct osdf_order *order, osdfont_file *const *read_back, size_t count)
+{
+    if (count)
+        return osdf_order_check_read_back(order, read_back, count);
+    if (!osdf_order_has(order, "copies") &&
+        (osdf_order_has(order, "font") || osdf_order_has(order, "program")))
+        return osdf_order_check_built(order);
+    return osdf_order_check_listed(order);
+}
+
 static bool check_files(struct osdf_order *order, const osdfont_part *part,
                         osdfont_file *const *files, size_t count, bool font_only,
                         osdfont_report *report)
 {
-    if (!count || count > OSDF_MOST_COPIES)
-        return osdf_error(osdf_at(report, NULL), "give one order file, or one to three images");
-    if (count == 1 && !font_only && osdfont_file_is_json(files[0]))
-        return osdf_order_read(order, part, files[0], report) &&
-               osdf_order_check(order, !osdf_option(&order->top, "copies") &&
-                                           (osdf_option(&order->top, "font") ||
-                                            osdf_option(&order->top, "program")));
+    bool is_first = count && !font_only && osdfont_file_is_json(files[0]);
+    bool is_last = count && !font_only && !is_first && osdfont_file_is_json(files[count - 1]);
+    if (!count || count - (is_first || is_last) > OSDF_MOST_COPIES)
+        return osdf_error(osdf_at(report, NULL),
+                          "give an order file, one to three images, or both");
+    if (is_first || is_last)
+        return osdf_order_read(order, part, files[is_first ? 0 : count - 1], report) &&
+               check_order(order, files + is_first, count - 1);
     order->copies.part = part;
     order->copies.font_only = font_only;
     for (size_t i = 0; i < count; i++)
@@ -92,9 +120,10 @@ osdfont_result osdfont_check(const osdfont_part *part, osdfont_file *const *file
 {
     *verdict = NULL;
     struct osdf_options given;
-    osdf_options_from_flags(&given, options, "font json", report);
+    osdf_options_from_flags(&given, options, "font json strict", report);
     bool font_only = osdf_option_switch(&given, "font", false);
     bool as_json = osdf_option_switch(&given, "json", false);
+    bool is_strict = osdf_option_switch(&given, "strict", false);
     osdf_options_free(&given);
     osdfont_report *findings = given.failed ? NULL : osdf_report_aside(report);
     if (!findings)
@@ -103,20 +132,20 @@ osdfont_result osdfont_check(const osdfont_part *part, osdfont_file *const *file
     struct osdf_order order = {0};
     bool done = check_files(&order, part, files, count, font_only, findings) &&
                 !osdf_report_lacked_memory(findings);
-    size_t errors = osdf_report_count(findings, OSDFONT_ERROR);
+    bool passes = !osdf_count_failures(findings, is_strict);
     if (!done || !as_json)
         osdf_report_append(report, findings);
     if (done) {
         struct osdf_buffer out = {0};
         if (as_json)
-            verdict_as_json(&order.copies, findings, &out);
+            verdict_as_json(&order.copies, findings, passes, &out);
         else
-            verdict_as_text(&order.copies, errors, &out);
+            verdict_as_text(&order.copies, findings, passes, &out);
         *verdict = osdf_file_from_buffer(name, &out, report);
     }
     osdf_order_free(&order);
     osdfont_report_free(findings);
     if (!*verdict)
         return OSDFONT_FAILED;
-    return errors ? OSDFONT_MISMATCH : OSDFONT_OK;
+    return passes ? OSDFONT_OK : OSDFONT_MISMATCH;
 }

@@ -4,31 +4,25 @@
 
 #include "chip/parts.h"
 #include "chip/rom.h"
+#include "order/differences.h"
+#include "order/eprom_faults.h"
 #include "order/rules.h"
-
-enum { MOST_RUNS = 16 };
 
 bool osdf_copies_add(struct osdf_copies *copies, const osdfont_file *file, osdfont_report *report)
 {
     struct osdf_copy *copy = &copies->items[copies->count];
     copy->name = file->name;
+    copy->file = file;
     if (!osdf_image_read(file, OSDFONT_ERROR, &copy->loaded, report))
         return false;
     copies->count++;
     return true;
 }
 
-static uint8_t byte_of(const struct osdf_copies *copies, int copy, uint32_t address)
-{
-    return osdf_image_burnt(&copies->items[copy].loaded.image, address);
-}
-
 static bool agree(const struct osdf_copies *copies, int a, int b)
 {
-    for (uint32_t address = 0; address < copies->part->image_size; address++)
-        if (byte_of(copies, a, address) != byte_of(copies, b, address))
-            return false;
-    return true;
+    return osdf_images_agree(&copies->items[a].loaded.image, &copies->items[b].loaded.image,
+                             osdf_whole_image(copies->part));
 }
 
 static void choose_copy(struct osdf_copies *copies)
@@ -45,60 +39,6 @@ static void choose_copy(struct osdf_copies *copies)
                 copies->odd = third;
         }
     }
-}
-
-/* The copy that stands alone at this address, the last if all do; or -1 if all agree. */
-static int odd_at(const struct osdf_copies *copies, uint32_t address)
-{
-    int last = (int)copies->count - 1;
-    uint8_t first = byte_of(copies, 0, address), second = byte_of(copies, 1, address);
-    uint8_t third = byte_of(copies, last, address);
-    if (first == second)
-        return first == third ? -1 : last;
-    if (last == 1 || first == third)
-        return 1;
-    return second == third ? 0 : last;
-}
-
-static void report_difference(const struct osdf_copies *copies, const struct osdf_byte *map,
-                              int odd, struct osdf_range run, osdfont_report *report)
-{
-    int other = copies->used >= 0 ? copies->used : odd == 0;
-    struct osdf_place at =
-        osdf_at_rule(osdf_at(report, copies->items[odd].name), "copies", run.first);
-    osdf_error(
-        at, "%s: copy %d (%s) has %02X where copy %d has %02X, in a run of %u byte%s; %s",
-        osdf_describe_address(copies->part, map, run.first).text, odd + 1, copies->items[odd].name,
-        byte_of(copies, odd, run.first), other + 1, byte_of(copies, other, run.first),
-        osdf_range_size(run), run.first == run.last ? "" : "s",
-        copies->used >= 0 ? "the other two agree and the factory would use their data, so find "
-                            "out which is right and burn again"
-                          : "no two copies agree, so the factory could make no mask; burn them "
-                            "again");
-}
-
-static void report_differences(const struct osdf_copies *copies, const struct osdf_byte *map,
-                               osdfont_report *report)
-{
-    size_t runs = 0;
-    uint32_t first_left_out = 0;
-    for (uint32_t address = 0; address < copies->part->image_size; address++) {
-        int odd = odd_at(copies, address);
-        if (odd < 0)
-            continue;
-        uint32_t first = address;
-        while (address + 1 < copies->part->image_size && odd_at(copies, address + 1) == odd)
-            address++;
-        if (runs < MOST_RUNS)
-            report_difference(copies, map, odd, (struct osdf_range){first, address}, report);
-        if (runs++ == MOST_RUNS)
-            first_left_out = first;
-    }
-    if (runs > MOST_RUNS)
-        osdf_error(
-            osdf_at_rule(osdf_at(report, NULL), "copies", first_left_out),
-            "%s: from here on the copies differ in %zu more runs; osddiff compares two in full",
-            osdf_describe_address(copies->part, map, first_left_out).text, runs - MOST_RUNS);
 }
 
 /* Copies with the same data may still differ as files: one may be cut short, or run on. */
@@ -121,33 +61,119 @@ static const osdfont_part *named_part(const struct osdf_copies *copies)
     return named[0] ? named[0] : named[2];
 }
 
-bool osdf_copies_check(struct osdf_copies *copies, osdfont_report *report)
+static bool is_same_file(const osdfont_file *a, const osdfont_file *b)
 {
+    struct stat first, second;
+    return a == b || (stat(a->name, &first) == 0 && stat(b->name, &second) == 0 &&
+                      first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}
+
+static bool report_repeat(const struct osdf_copies *copies, osdfont_report *report)
+{
+    for (size_t b = 1; b < copies->count; b++) {
+        for (size_t a = 0; a < b; a++) {
+            if (!is_same_file(copies->items[a].file, copies->items[b].file))
+                continue;
+            osdf_warn(osdf_at_rule(osdf_at(report, copies->items[b].name), "same-file", -1),
+                      "copies %zu and %zu are the same file, and one file is not several copies; "
+                      "read each EPROM back into a file of its own",
+                      a + 1, b + 1);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Hashing is much of a check's time, so copies that agree share the result. */
+static void identify(struct osdf_copies *copies)
+{
+    const osdfont_part *part = copies->part;
+    struct osdf_range range = copies->font_only ? osdf_font_span(part) : osdf_whole_image(part);
+    for (int i = 0; i < (int)copies->count; i++) {
+        struct osdf_copy *copy = &copies->items[i];
+        const struct osdf_image *image = &copy->loaded.image;
+        bool is_known = copies->used >= 0 && i > copies->used && i != copies->odd;
+        copy->sha256 = is_known ? osdf_main_copy(copies)->sha256 : osdf_image_sha256(image, range);
+        copy->checksum = copies->font_only ? osdf_image_checksum(image, range)
+                                           : osdf_order_checksum(part, image);
+    }
+}
+
+static struct osdf_subject subject_of(const struct osdf_copies *copies,
+                                      const struct osdf_copy *copy, const struct osdf_byte *map,
+                                      osdfont_report *report)
+{
+    return (struct osdf_subject){
+        .part = copies->part,
+        .map = map,
+        .loaded = &copy->loaded,
+        .font_only = copies->font_only,
+        .program_only = copies->program_only,
+        .reference = copy == osdf_main_copy(copies) ? copies->reference : NULL,
+        .at = osdf_at(report, copy->name),
+    };
+}
+
+/* Whether one cause makes all the differences between a copy and a good one. A copy that is only
+ * cut short is left to its own check. */
+static bool explain_copy(struct osdf_copies *copies, int bad, int good, const struct osdf_byte *map,
+                         osdfont_report *report)
+{
+    struct osdf_copy *copy = &copies->items[bad];
+    const struct osdf_image *image = &copy->loaded.image;
+    struct osdf_reference other = {
+        .image = &copies->items[good].loaded.image, .has_program = true, .has_font = true};
+    struct osdf_subject subject = subject_of(copies, copy, map, report);
+    if (osdf_is_truncated(&subject) && image->last < other.image->last &&
+        osdf_images_agree(image, other.image, (struct osdf_range){0, image->last}))
+        return true;
+    /* Of two copies, each is the other with its lines swapped; only the rules tell the bad one. */
+    bool is_suspect = bad == copies->odd || osdf_tally_unexpected(&subject).count;
+    subject.reference = &other;
+    copy->is_explained =
+        osdf_report_blank(image, subject.at) || (is_suspect && osdf_report_wiring(&subject));
+    return copy->is_explained;
+}
+
+static bool explain_differences(struct osdf_copies *copies, const struct osdf_byte *map,
+                                osdfont_report *report)
+{
+    if (copies->odd >= 0)
+        return explain_copy(copies, copies->odd, copies->used, map, report);
+    return copies->count == 2 &&
+           (explain_copy(copies, 1, 0, map, report) || explain_copy(copies, 0, 1, map, report));
+}
+
+static bool find_part(struct osdf_copies *copies, osdfont_report *report)
+{
+    struct osdf_place at = osdf_at(report, copies->items[0].name);
     if (!copies->part)
         copies->part = named_part(copies);
-    const osdfont_part *part = copies->part;
-    if (!part)
-        return osdf_error(
-            osdf_at(report, copies->items[0].name),
-            "the image does not name its part; give -c PART (osdinfo lists the parts)");
-    struct osdf_byte *map = osdf_map_new(part, report);
+    if (!copies->part && !osdf_report_blank(&copies->items[0].loaded.image, at))
+        osdf_error(at, "the image does not name its part; give -c PART (osdinfo lists the parts)");
+    return copies->part != NULL;
+}
+
+bool osdf_copies_check(struct osdf_copies *copies, osdfont_report *report)
+{
+    struct osdf_byte *map = find_part(copies, report) ? osdf_map_new(copies->part, report) : NULL;
     if (!map)
         return false;
-    struct osdf_range summed = {0, part->image_size - 1};
     for (struct osdf_copy *copy = copies->items; copy < copies->items + copies->count; copy++) {
         struct osdf_place at = osdf_at(report, copy->name);
-        if (osdf_rom_place(part, &copy->loaded, at) && copies->font_only)
-            osdf_rom_lift_font(part, &copy->loaded.image, at);
-        copy->checksum = osdf_image_checksum(&copy->loaded.image,
-                                             copies->font_only ? osdf_font_span(part) : summed);
+        if (osdf_rom_place(copies->part, &copy->loaded, at) && copies->font_only)
+            osdf_rom_lift_font(copies->part, &copy->loaded.image, at);
     }
+    copies->has_repeat = report_repeat(copies, report);
     choose_copy(copies);
-    if (copies->used < 0 || copies->odd >= 0)
-        report_differences(copies, map, report);
-    for (struct osdf_copy *copy = copies->items; copy < copies->items + copies->count; copy++)
-        if (needs_own_check(copies, copy))
-            osdf_apply_rules(&(struct osdf_subject){part, map, &copy->loaded, copies->font_only,
-                                                    osdf_at(report, copy->name)});
+    identify(copies);
+    if ((copies->used < 0 || copies->odd >= 0) && !explain_differences(copies, map, report))
+        osdf_report_differences(copies, map, report);
+    for (struct osdf_copy *copy = copies->items; copy < copies->items + copies->count; copy++) {
+        struct osdf_subject subject = subject_of(copies, copy, map, report);
+        if (!copy->is_explained && needs_own_check(copies, copy))
+            copy->is_explained = !osdf_apply_rules(&subject);
+    }
     free(map);
     return true;
 }

@@ -5,9 +5,6 @@
 #include "base/json_read.h"
 #include "base/number.h"
 #include "chip/parts.h"
-#include "font/build.h"
-
-enum { COPYRIGHT_SIGN = 0xA9, MOST_PROGRAMS = 16 };
 
 static void read_checksum(struct osdf_order *order)
 {
@@ -19,6 +16,78 @@ static void read_checksum(struct osdf_order *order)
         order->checksum = (int)value;
     else
         osdf_option_report(&order->top, "checksum", "expected four hex digits, such as \"A1B2\"");
+}
+
+static void read_sha256(struct osdf_order *order)
+{
+    const char *text = osdf_option_string(&order->top, "sha256", NULL);
+    if (!text)
+        return;
+    struct osdf_span digits = osdf_trim(osdf_span_of(text));
+    if (osdf_span_size(digits) != OSDF_SHA256_DIGITS ||
+        osdf_hex_run(digits) != OSDF_SHA256_DIGITS) {
+        osdf_option_report(&order->top, "sha256",
+                           "expected 64 hex digits, as sha256sum prints them for eprom.bin");
+        return;
+    }
+    for (size_t i = 0; i < OSDF_SHA256_DIGITS; i++)
+        order->sha256.text[i] = "0123456789abcdef"[osdf_hex_digit(digits.start[i]) & 15];
+}
+
+/* The package that the part's name ends in, as in M37272M8-231SP; or NULL. */
+static const struct osdf_package *package_in_name(struct osdf_order *order)
+{
+    struct osdf_span name = osdf_trim(osdf_span_of(osdf_option_string(&order->top, "chip", "")));
+    for (const struct osdf_package *package = order->copies.part->family->packages; package->name;
+         package++) {
+        size_t size = OSDF_MIN(strlen(package->name), osdf_span_size(name));
+        if (osdf_span_is((struct osdf_span){name.end - size, name.end}, package->name))
+            return package;
+    }
+    return NULL;
+}
+
+static void read_package(struct osdf_order *order)
+{
+    const osdfont_part *part = order->copies.part;
+    const char *text = osdf_option_string(&order->top, "package", NULL);
+    const struct osdf_package *named = package_in_name(order);
+    order->package = text ? NULL : named;
+    if (!text)
+        return;
+    struct osdf_span wanted = osdf_trim(osdf_span_of(text));
+    struct osdf_buffer list = {0};
+    for (const struct osdf_package *package = part->family->packages; package->name; package++) {
+        osdf_list_item(&list, "%s (%s)", package->name, package->outline);
+        if (osdf_span_is(wanted, package->name) || osdf_span_is(wanted, package->outline))
+            order->package = package;
+    }
+    if (!order->package)
+        osdf_option_report(&order->top, "package",
+                           "the %s has no package \"%.64s\"; choose from %s", part->name, text,
+                           osdf_buffer_text(&list));
+    else if (named && named != order->package)
+        osdf_option_report(&order->top, "package",
+                           "this is %s, but \"chip\" ends in %s; correct one", order->package->name,
+                           named->name);
+    osdf_buffer_free(&list);
+}
+
+static void read_port_code(struct osdf_order *order)
+{
+    const osdfont_part *part = order->copies.part;
+    const char *const *codes = part->family->port_codes;
+    if (!osdf_order_has(order, "port_code"))
+        return;
+    if (!codes) {
+        osdf_option_report(&order->top, "port_code", "the %s has no port codes; remove this",
+                           part->name);
+        return;
+    }
+    struct osdf_choices choices = {.first = codes, .stride = sizeof *codes};
+    while (codes[choices.count])
+        choices.count++;
+    order->port_code = codes[osdf_option_choice(&order->top, "port_code", choices, 0)];
 }
 
 static bool read_mark(struct osdf_order *order)
@@ -66,125 +135,39 @@ static bool read_part(struct osdf_order *order, const osdfont_part *given)
 bool osdf_order_read(struct osdf_order *order, const osdfont_part *part, const osdfont_file *file,
                      osdfont_report *report)
 {
-    *order = (struct osdf_order){.root = osdf_json_read(file, report), .checksum = -1};
+    *order =
+        (struct osdf_order){.file = file, .root = osdf_json_read(file, report), .checksum = -1};
     struct osdf_place at = osdf_at(report, file->name);
     if (json_object_get(order->root, "sources"))
         return osdf_error(at, "this is font JSON, not an order file; build it with osdbuild first");
-    if (!order->root ||
-        !osdf_options_from_json(&order->top, order->root,
-                                "version chip copies checksum mark customer program font", at))
+    if (!order->root || !osdf_options_from_json(&order->top, order->root,
+                                                "version chip copies checksum sha256 mark customer "
+                                                "program font package port_code floppy",
+                                                at))
         return false;
     read_checksum(order);
-    return read_part(order, part) && read_mark(order) && read_customer(order) && !order->top.failed;
+    read_sha256(order);
+    if (!read_part(order, part))
+        return false;
+    read_package(order);
+    read_port_code(order);
+    return read_mark(order) && read_customer(order) && !order->top.failed;
 }
 
-static osdfont_file *read_listed(struct osdf_order *order, const char *key, size_t index)
+osdfont_file *osdf_order_read_listed(struct osdf_order *order, const char *key, size_t index)
 {
     const char *path = osdf_option_item(&order->top, key, index);
     return path ? osdf_file_read_named(path, osdf_option_place(&order->top, key)) : NULL;
 }
 
-static bool read_copies(struct osdf_order *order)
+static void free_sources(struct osdf_sources *sources)
 {
-    size_t count = osdf_option_count(&order->top, "copies");
-    const osdfont_part *part = order->copies.part;
-    struct osdf_place at = osdf_at_rule(osdf_option_place(&order->top, "copies"), "copies", -1);
-    if (!count || count > OSDF_MOST_COPIES)
-        return osdf_error(at,
-                          "list one to three image files, or else give \"font\" and \"program\"");
-    if (part->kind == OSDF_MASK && count < (size_t)part->family->order_copies)
-        osdf_warn(at,
-                  "the factory wants three identical EPROMs; read each back and list all three");
-    if (osdf_option(&order->top, "font") || osdf_option(&order->top, "program"))
-        osdf_note(at, "the copies are checked; \"font\" and \"program\" are for osdorder");
-    for (size_t i = 0; i < count; i++) {
-        order->files[i] = read_listed(order, "copies", i);
-        if (!order->files[i] || !osdf_copies_add(&order->copies, order->files[i], at.report))
-            return false;
-    }
-    return true;
-}
-
-/* Packing would mend a faulty font image in silence, so it is checked first. */
-static bool read_font(struct osdf_order *order)
-{
-    osdfont_report *report = order->top.at.report;
-    if (osdf_option_count(&order->top, "font") != 1)
-        return osdf_option_error(&order->top, "font", "name one font: font JSON or a ROM image");
-    osdfont_file *file = read_listed(order, "font", 0);
-    struct osdf_copies alone = {.part = order->copies.part, .font_only = true};
-    bool ok = file && (osdfont_file_is_json(file) || (osdf_copies_add(&alone, file, report) &&
-                                                      osdf_copies_check(&alone, report)));
-    if (ok)
-        order->font = osdfont_font_load(alone.part, file, report);
-    osdf_copies_free(&alone);
-    osdfont_file_free(file);
-    return order->font != NULL;
-}
-
-static bool build_copy(struct osdf_order *order)
-{
-    size_t count = osdf_option_count(&order->top, "program");
-    if (!count || count > MOST_PROGRAMS)
-        return osdf_option_error(&order->top, "program", "name the firmware: one to %d image files",
-                                 MOST_PROGRAMS);
-    if (osdf_option(&order->top, "copies"))
-        osdf_note(osdf_option_place(&order->top, "copies"),
-                  "the image is built from \"font\" and \"program\"; the copies are for osdcheck");
-    osdfont_file *programs[MOST_PROGRAMS] = {0};
-    bool ok = read_font(order);
-    for (size_t i = 0; ok && i < count; i++)
-        ok = (programs[i] = read_listed(order, "program", i)) != NULL;
-    struct osdf_build build = {order->font, NULL, programs, count, true, OSDFONT_ERROR};
-    order->copies.items[0].name = order->top.at.file;
-    order->copies.count = 1;
-    ok = ok && osdf_build_image(&build, &order->copies.items[0].loaded.image, order->top.at.report);
-    for (size_t i = 0; i < count; i++)
-        osdfont_file_free(programs[i]);
-    return ok;
-}
-
-static void check_mark(const struct osdf_order *order)
-{
-    const struct osdf_family *family = order->copies.part->family;
-    struct osdf_place at = osdf_at_rule(osdf_option_place(&order->top, "mark.text"), "mark", -1);
-    int length = 0;
-    bool is_legal = true;
-    for (const char *text = order->mark; *text; length++) {
-        int32_t character = osdf_utf8_next(&text);
-        if (is_legal && character != COPYRIGHT_SIGN &&
-            (character > 'Z' || !strchr("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ+-/()&.,", character)))
-            is_legal = osdf_error(at,
-                                  "character %d of the mark is %s; use only 0-9 A-Z + - / ( ) & "
-                                  "\xC2\xA9 . ,",
-                                  length + 1, osdf_character_name((uint32_t)character).text);
-    }
-    if (!family->mark_length)
-        osdf_note(
-            at,
-            "the mark's length was not checked: this package's form is lost, so ask the vendor");
-    else if (length > family->mark_length)
-        osdf_error(at, "the mark has %d characters, but the %s package takes %d; shorten it",
-                   length, family->package, family->mark_length);
-}
-
-bool osdf_order_check(struct osdf_order *order, bool build)
-{
-    if (!(build ? build_copy(order) : read_copies(order)) ||
-        !osdf_copies_check(&order->copies, order->top.at.report))
-        return false;
-    unsigned checksum = osdf_main_copy(&order->copies)->checksum;
-    struct osdf_place at = osdf_at_rule(osdf_option_place(&order->top, "checksum"), "checksum", -1);
-    if (order->checksum >= 0 && (unsigned)order->checksum != checksum)
-        osdf_error(at,
-                   "the declared checksum is %04X, but the image's is %04X [A:checksum]; find out "
-                   "which is out of date",
-                   (unsigned)order->checksum, checksum);
-    else if (order->checksum < 0 && !build)
-        osdf_warn(at, "the order declares no checksum; add \"checksum\": \"%04X\"", checksum);
-    if (order->mark)
-        check_mark(order);
-    return true;
+    osdfont_file_free(sources->font_file);
+    for (size_t i = 0; i < sources->program_count; i++)
+        osdfont_file_free(sources->programs[i]);
+    osdfont_font_free(sources->font);
+    osdfont_report_free(sources->font_reads);
+    osdf_firmware_free(&sources->firmware);
 }
 
 void osdf_order_free(struct osdf_order *order)
@@ -192,6 +175,6 @@ void osdf_order_free(struct osdf_order *order)
     osdf_copies_free(&order->copies);
     for (size_t i = 0; i < OSDF_MOST_COPIES; i++)
         osdfont_file_free(order->files[i]);
-    osdfont_font_free(order->font);
+    free_sources(&order->sources);
     json_decref(order->root);
 }

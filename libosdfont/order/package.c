@@ -6,14 +6,20 @@
 #include "base/json_read.h"
 #include "base/json_write.h"
 #include "image/write.h"
-#include "order/order.h"
+#include "order/floppy.h"
+#include "order/order_rules.h"
+#include "order/sheet/sheet.h"
 
 enum { FOLDER_MODE = 0777 };
 
-/* The first OSDF_MOST_COPIES are the image, in the forms that programmers and the vendor take. */
-static const char *const NAMES[] = {"eprom.bin", "eprom.hex", "eprom.srec", "order.json",
-                                    "order.html"};
-enum { ORDER_FILE = OSDF_MOST_COPIES, SHEET_FILE };
+/* The first OSDF_MOST_COPIES are the image, in the forms that programmers and the vendor take. The
+ * last is only for a part with a product name. */
+enum member { BINARY, INTEL_HEX, S_RECORDS, ORDER_FILE, SHEET, FLOPPY, MEMBERS };
+
+static const char *const NAMES[MEMBERS] = {
+    [BINARY] = "eprom.bin",      [INTEL_HEX] = "eprom.hex", [S_RECORDS] = "eprom.srec",
+    [ORDER_FILE] = "order.json", [SHEET] = "order.html",    [FLOPPY] = OSDF_FLOPPY_FILE,
+};
 
 static void put_order_file(const struct osdf_order *order, struct osdf_buffer *out)
 {
@@ -25,7 +31,14 @@ static void put_order_file(const struct osdf_order *order, struct osdf_buffer *o
     for (size_t i = 0; i < OSDF_MOST_COPIES; i++)
         osdf_json_string(&json, NULL, NAMES[i]);
     osdf_json_close(&json, ']');
+    if (osdf_has_product_name(order->copies.part))
+        osdf_json_string(&json, "floppy", NAMES[FLOPPY]);
     osdf_json_format(&json, "checksum", "%04X", order->copies.items[0].checksum);
+    osdf_json_string(&json, "sha256", order->copies.items[0].sha256.text);
+    if (order->package)
+        osdf_json_string(&json, "package", order->package->name);
+    if (order->port_code)
+        osdf_json_string(&json, "port_code", order->port_code);
     if (order->mark) {
         osdf_json_open(&json, "mark", '{');
         osdf_json_string(&json, "text", order->mark);
@@ -42,78 +55,168 @@ static void put_order_file(const struct osdf_order *order, struct osdf_buffer *o
     osdf_json_close(&json, '}');
 }
 
-static osdfont_file *make_file(const struct osdf_order *order, size_t index, const char *folder,
-                               struct osdf_options *options)
+/* The caller frees the result. Its `data` is NULL for lack of memory, which is reported. */
+static struct osdf_buffer path_of(const char *folder, enum member member, osdfont_report *report)
 {
-    struct osdf_buffer path = {0}, out = {0};
+    struct osdf_buffer path = {0};
     osdf_printf(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                NAMES[index]);
-    osdfont_file *file = NULL;
+                NAMES[member]);
     if (path.failed) {
-        osdf_report_no_memory(options->at.report);
-    } else if (index < ORDER_FILE) {
-        file = osdf_image_write(&order->copies.items[0].loaded.image,
-                                (struct osdf_write_style){OSDF_ROM_IMAGE, "osd_rom", 0}, path.data,
-                                options);
-    } else {
-        (index == ORDER_FILE ? put_order_file : osdf_order_sheet)(order, &out);
-        file = osdf_file_from_buffer(path.data, &out, options->at.report);
+        osdf_report_no_memory(report);
+        osdf_buffer_free(&path);
     }
-    osdf_buffer_free(&path);
+    return path;
+}
+
+static osdfont_file *make_member(struct osdf_order *order, enum member member, const char *path,
+                                 struct osdf_options *options)
+{
+    static const struct osdf_write_style STYLE = {.kind = OSDF_ROM_IMAGE, .symbol = "osd_rom"};
+    const struct osdf_image *image = &order->copies.items[0].loaded.image;
+    struct osdf_image floppy = {0};
+    struct osdf_buffer out = {0};
+    osdfont_file *file = NULL;
+    if (member == FLOPPY) {
+        if (osdf_floppy_image(image, &floppy, options->at))
+            file = osdf_image_write(&floppy, STYLE, path, options);
+    } else if (member == ORDER_FILE) {
+        put_order_file(order, &out);
+        file = osdf_file_from_buffer(path, &out, options->at.report);
+    } else if (member == SHEET) {
+        if (osdf_order_sheet(order, &out, options->at.report))
+            file = osdf_file_from_buffer(path, &out, options->at.report);
+    } else {
+        file = osdf_image_write(image, STYLE, path, options);
+    }
+    osdf_image_free(&floppy);
+    osdf_buffer_free(&out);
     return file;
 }
 
-static bool write_package(const struct osdf_order *order, const char *folder,
+static bool save_in_folder(osdfont_file *const *files, size_t count, const char *folder,
+                           osdfont_report *report)
+{
+    bool is_new = mkdir(folder, FOLDER_MODE) == 0;
+    struct stat status;
+    if (!is_new && errno != EEXIST)
+        return osdf_error(osdf_at(report, folder), "cannot make the folder: %s; choose another",
+                          strerror(errno));
+    if (stat(folder, &status) != 0 || !S_ISDIR(status.st_mode))
+        return osdf_error(osdf_at(report, folder), "this is not a folder; choose another name");
+    bool ok = osdfont_files_write(files, count, report);
+    if (!ok && is_new)
+        rmdir(folder);
+    return ok;
+}
+
+static bool write_package(struct osdf_order *order, const char *folder,
                           struct osdf_options *options)
 {
     osdfont_report *report = options->at.report;
-    osdfont_file *files[OSDF_COUNT(NAMES)] = {0};
-    bool ok = true, is_new = false;
-    for (size_t i = 0; ok && i < OSDF_COUNT(NAMES); i++)
-        ok = (files[i] = make_file(order, i, folder, options)) != NULL;
-    if (ok) {
-        is_new = mkdir(folder, FOLDER_MODE) == 0;
-        struct stat status;
-        if (!is_new && errno != EEXIST)
-            ok = osdf_error(osdf_at(report, folder), "cannot make the folder: %s; choose another",
-                            strerror(errno));
-        else if (stat(folder, &status) != 0 || !S_ISDIR(status.st_mode))
-            ok = osdf_error(osdf_at(report, folder), "this is not a folder; choose another name");
+    osdfont_file *files[MEMBERS] = {0};
+    size_t count = osdf_has_product_name(order->copies.part) ? MEMBERS : FLOPPY;
+    bool ok = true;
+    for (enum member member = 0; ok && member < count; member++) {
+        struct osdf_buffer path = path_of(folder, member, report);
+        files[member] = path.data ? make_member(order, member, path.data, options) : NULL;
+        ok = files[member] != NULL;
+        osdf_buffer_free(&path);
     }
-    ok = ok && osdfont_files_write(files, OSDF_COUNT(files), report);
-    if (ok)
-        osdf_note(osdf_at(report, folder), "the package for the %s has checksum %04X; print %s",
-                  order->copies.part->name, order->copies.items[0].checksum, NAMES[SHEET_FILE]);
-    else if (is_new)
-        rmdir(folder);
-    for (size_t i = 0; i < OSDF_COUNT(files); i++)
+    ok = ok && save_in_folder(files, count, folder, report);
+    for (size_t i = 0; i < count; i++)
         osdfont_file_free(files[i]);
     return ok;
+}
+
+static bool has_member(const char *folder, enum member member, osdfont_report *report)
+{
+    struct osdf_buffer path = path_of(folder, member, report);
+    bool is_there = path.data && access(path.data, F_OK) == 0;
+    osdf_buffer_free(&path);
+    return is_there;
+}
+
+/* The order file is no sign of one: users have their own of that name. */
+static void warn_of_older_package(const char *folder, osdfont_report *report)
+{
+    for (enum member member = 0; member < MEMBERS; member++) {
+        if (member == ORDER_FILE || !has_member(folder, member, report))
+            continue;
+        osdf_warn(osdf_at_rule(osdf_at(report, folder), "old-package", -1),
+                  "an older package is still in this folder, and is not this order; do not send "
+                  "it");
+        return;
+    }
+}
+
+static void note_package(const struct osdf_order *order, const char *folder, osdfont_report *report)
+{
+    const osdfont_part *part = order->copies.part;
+    const struct osdf_copy *copy = &order->copies.items[0];
+    size_t room = osdf_range_size(part->program[0]) +
+                  (part->program[1].last ? osdf_range_size(part->program[1]) : 0);
+    size_t filled = room - order->sources.firmware.given.count;
+    if (filled)
+        osdf_note(osdf_at(report, folder),
+                  "%zu of the %zu program bytes were filled with FF; the sheet shows where", filled,
+                  room);
+    osdf_note(osdf_at(report, folder),
+              "the package for the %s has checksum %04X and SHA-256 %s; print %s", part->name,
+              copy->checksum, copy->sha256.text, NAMES[SHEET]);
+}
+
+static osdfont_result check_order(struct osdf_order *order, const char *folder, bool is_strict)
+{
+    osdfont_report *findings = order->top.at.report;
+    if (!osdf_order_check_built(order))
+        return OSDFONT_FAILED;
+    /* Nothing would replace that file, and it would pass for a part of this package. */
+    if (!osdf_has_product_name(order->copies.part) && has_member(folder, FLOPPY, findings))
+        osdf_warn(osdf_at_rule(osdf_at(findings, NAMES[FLOPPY]), "old-package", -1),
+                  "this file in the package's folder is of an older order; remove it");
+    if (osdf_report_lacked_memory(findings))
+        return OSDFONT_FAILED;
+    return osdf_count_failures(findings, is_strict) ? OSDFONT_MISMATCH : OSDFONT_OK;
+}
+
+static osdfont_result make_package(const osdfont_part *part, const osdfont_file *file,
+                                   const char *folder, struct osdf_options *options)
+{
+    osdfont_report *report = options->at.report;
+    bool is_strict = osdf_option_switch(options, "strict", false);
+    osdfont_report *findings = options->failed ? NULL : osdf_report_aside(report);
+    if (!findings)
+        return OSDFONT_FAILED;
+    struct osdf_order order = {0};
+    osdfont_result result = osdf_order_read(&order, part, file, findings)
+                                ? check_order(&order, folder, is_strict)
+                                : OSDFONT_FAILED;
+    osdf_report_append(report, findings);
+    if (result == OSDFONT_MISMATCH)
+        osdf_note(osdf_at(report, file->name),
+                  "the order fails the check%s, so no package was written",
+                  osdf_report_count(findings, OSDFONT_ERROR) ? "" : " under --strict");
+    if (result == OSDFONT_OK && !write_package(&order, folder, options))
+        result = OSDFONT_FAILED;
+    if (result == OSDFONT_OK)
+        note_package(&order, folder, report);
+    osdf_order_free(&order);
+    osdfont_report_free(findings);
+    return result;
 }
 
 osdfont_result osdfont_order_package(const osdfont_part *part, const osdfont_file *order,
                                      const char *folder, const char *const *options,
                                      osdfont_report *report)
 {
+    bool has_folder = *folder && strcmp(folder, "-") != 0;
     struct osdf_options given;
-    bool ok = osdf_options_from_flags(&given, options, "eol", report);
-    if (ok && (!*folder || strcmp(folder, "-") == 0))
+    bool ok = osdf_options_from_flags(&given, options, "eol strict", report) && order;
+    if (ok && !has_folder)
         ok = osdf_error(osdf_at(report, NULL), "a package is several files; name a folder with -o");
-    osdfont_report *findings = ok ? osdf_report_aside(report) : NULL;
-    struct osdf_order job = {0};
-    osdfont_result result = OSDFONT_FAILED;
-    if (findings && osdf_order_read(&job, part, order, findings) && osdf_order_check(&job, true) &&
-        !osdf_report_lacked_memory(findings))
-        result = osdf_report_count(findings, OSDFONT_ERROR) ? OSDFONT_MISMATCH : OSDFONT_OK;
-    if (findings)
-        osdf_report_append(report, findings);
-    if (result == OSDFONT_MISMATCH)
-        osdf_note(osdf_at(report, order->name),
-                  "the order fails the check, so no package was written");
-    if (result == OSDFONT_OK && !write_package(&job, folder, &given))
-        result = OSDFONT_FAILED;
-    osdf_order_free(&job);
-    osdfont_report_free(findings);
+    osdfont_result result = ok ? make_package(part, order, folder, &given) : OSDFONT_FAILED;
+    if (result != OSDFONT_OK && has_folder)
+        warn_of_older_package(folder, report);
     osdf_options_free(&given);
     return result;
 }

@@ -2,9 +2,9 @@
 
 #include "base/buffer.h"
 #include "order/causes.h"
+#include "order/program_rules.h"
 
-/* No code is this many bytes of FF, and hardly any table that many of 00 at the program's end. */
-enum { MOST_RUNS = 64, ERASED_CODE_SIZE = 16, ZERO_PADDING_SIZE = 256 };
+enum { MOST_RUNS = 64 };
 
 struct rule {
     const char *id, *cure;
@@ -52,6 +52,7 @@ static bool is_unexplained(const struct osdf_subject *subject,
                            const struct osdf_explained *explained, uint32_t address)
 {
     return osdf_breaks_rule(subject, address) &&
+           !(explained->font && osdf_in_ranges(subject->part->osd_rom, address)) &&
            !(explained->zeros && osdf_image_get(&subject->loaded->image, address) == 0);
 }
 
@@ -111,7 +112,7 @@ static bool must_be_present(const struct osdf_subject *subject, uint32_t address
 static void check_gaps(const struct osdf_subject *subject, const struct osdf_explained *explained)
 {
     const struct osdf_image *image = &subject->loaded->image;
-    struct osdf_range scope = {0, subject->part->image_size - 1};
+    struct osdf_range scope = osdf_whole_image(subject->part);
     if (subject->font_only)
         scope = osdf_font_span(subject->part);
     if (image->count == image->last + 1ULL && image->last >= scope.last)
@@ -144,6 +145,15 @@ static void check_gaps(const struct osdf_subject *subject, const struct osdf_exp
                   harmless == 1 ? "" : "s");
 }
 
+static bool is_doubled(const struct osdf_image *image, uint32_t size)
+{
+    uint32_t address = 0;
+    while (address < size &&
+           osdf_image_get(image, address) == osdf_image_get(image, size + address))
+        address++;
+    return address == size;
+}
+
 static void check_past_end(const struct osdf_subject *subject)
 {
     const osdfont_part *part = subject->part;
@@ -155,9 +165,14 @@ static void check_past_end(const struct osdf_subject *subject)
     while (address <= image->last && address < osdf_eprom_size(part) &&
            osdf_image_burnt(image, (uint32_t)address) == OSDF_ERASED)
         address++;
-    if (address <= image->last)
+    struct osdf_place at = osdf_at_rule(subject->at, "outside-image", (int64_t)address);
+    if (is_doubled(image, part->image_size) || is_doubled(image, osdf_eprom_size(part)))
+        osdf_error(at,
+                   "outside the image: the file holds the image twice, as when an EPROM is read "
+                   "as a larger type; set the programmer's device type, and read it again");
+    else if (address <= image->last)
         osdf_error(
-            osdf_at_rule(subject->at, "outside-image", (int64_t)address),
+            at,
             "outside the image: the file has data up to %04X, but the %s's image ends at %04X; "
             "check the part and the file's addresses",
             image->last, part->name, part->image_size - 1);
@@ -183,69 +198,77 @@ static void check_advised_space(const struct osdf_subject *subject)
                   osdf_describe_address(subject->part, subject->map, (uint32_t)first).text);
 }
 
-/* A vector into erased ROM means that the code was left out, or linked for another address. */
-static void check_entry(const struct osdf_subject *subject, uint32_t target)
+/* One finding for all, since they have one cause: the assumption does not hold for this font. */
+static void check_spare_bytes(const struct osdf_subject *subject, const struct osdf_bank *bank)
 {
-    uint32_t last = OSDF_MIN(target + ERASED_CODE_SIZE, OSDF_RESET_VECTOR) - 1;
-    if (osdf_is_erased(&subject->loaded->image, (struct osdf_range){target, last}))
-        osdf_warn(osdf_at_rule(subject->at, "reset-vector", OSDF_RESET_VECTOR),
-                  "the reset vector leads to %04X, where there is only FF; check that the whole "
-                  "firmware is there, at the address that it was linked for",
-                  target);
-}
-
-/* Toshiba asks for FF in the unused program area, which is at its end. */
-static void check_unused_program(const struct osdf_subject *subject, uint32_t end)
-{
-    uint32_t first = end + 1;
-    while (osdf_image_get(&subject->loaded->image, first - 1) == 0)
-        first--;
-    if (end == subject->part->program[0].last && end + 1 - first >= ZERO_PADDING_SIZE)
-        osdf_warn(osdf_at_rule(subject->at, "zero-padding", first),
-                  "program: the last %u bytes are 00, but the vendor asks for FF at unused "
-                  "addresses; if they are unused, link with a fill of FF",
-                  end + 1 - first);
-}
-
-static void check_program(const struct osdf_subject *subject)
-{
-    struct osdf_range area = subject->part->program[0];
-    int64_t end = osdf_program_end(subject);
-    uint32_t target;
-    if (end < 0) {
-        osdf_error(
-            osdf_at_rule(subject->at, "empty-program", area.first),
-            "program: the area %04X-%04X is empty; add the firmware with osdbuild --program, "
-            "or check the font alone with --font",
-            area.first, area.last);
-    } else if (!subject->part->family->has_reset_vector) {
-        check_unused_program(subject, (uint32_t)end);
-    } else if (osdf_reset_vector(subject, &target)) {
-        check_entry(subject, target);
-    } else {
-        struct osdf_place at = osdf_at_rule(subject->at, "reset-vector", OSDF_RESET_VECTOR);
-        if (end < OSDF_RESET_VECTOR)
-            osdf_error(at,
-                       "the reset vector is erased (FFFF) and the program ends at %04X; it is "
-                       "likely at the wrong offset, so place it to end at FFFF",
-                       (unsigned)end);
-        else
-            osdf_error(at,
-                       "the reset vector is %04X, outside the program area %04X-%04X; link the "
-                       "firmware for this part, and check its offset",
-                       target, area.first, area.last);
+    int plane = bank->planes - 1, row = bank->height - 1;
+    if (osdf_holds_dots(bank, plane, row))
+        return;
+    struct osdf_tally others = {0};
+    for (int code = bank->first_code; code <= bank->last_code; code++) {
+        uint32_t address = bank->address(code, plane, row, 0);
+        int value = osdf_image_get(&subject->loaded->image, address);
+        if (value != OSDF_ABSENT && value != bank->spare_value)
+            osdf_tally_add(&others, address);
     }
+    if (others.count)
+        osdf_warn(osdf_at_rule(subject->at, "ff-area", others.first),
+                  "%s: holds %02X, where a build from this font puts %02X [A:rounding] (%u such "
+                  "byte%s); ask the vendor whether the chip reads it",
+                  osdf_describe_address(subject->part, subject->map, others.first).text,
+                  osdf_image_burnt(&subject->loaded->image, others.first), bank->spare_value,
+                  others.count, others.count == 1 ? "" : "s");
 }
 
-void osdf_apply_rules(const struct osdf_subject *subject)
+/* Program and glyph bytes that keep the rules, but are not the reference's. */
+static bool matches_reference(const struct osdf_subject *subject,
+                              const struct osdf_explained *explained)
 {
+    const struct osdf_image *image = &subject->loaded->image;
+    struct osdf_tally all = {0};
+    uint32_t in_program = 0;
+    for (uint32_t address = 0; address < OSDF_MIN(subject->part->image_size, explained->from);
+         address++) {
+        if (!osdf_is_unexpected(subject, address) || osdf_breaks_rule(subject, address))
+            continue;
+        bool is_program = osdf_subject_use(subject, address) == OSDF_PROGRAM;
+        bool is_lacking = explained->font || osdf_image_get(image, address) == OSDF_ABSENT;
+        if (is_program ? explained->program : is_lacking)
+            continue;
+        osdf_tally_add(&all, address);
+        in_program += is_program;
+    }
+    if (!all.count)
+        return true;
+    return osdf_error(
+        osdf_at_rule(subject->at, "stale", all.first),
+        "%s: holds %02X, not %02X: the copy is not %s, and differs in %u of the program's bytes "
+        "and %u of the font's, up to %04X; find out which is out of date, and burn the EPROMs "
+        "from a new package",
+        osdf_describe_address(subject->part, subject->map, all.first).text,
+        osdf_image_burnt(image, all.first), osdf_expected(subject, all.first).value,
+        subject->reference->name, in_program, all.count - in_program, all.last);
+}
+
+bool osdf_apply_rules(const struct osdf_subject *subject)
+{
+    if (subject->program_only) {
+        osdf_check_program(subject);
+        return true;
+    }
     struct osdf_explained explained = osdf_find_cause(subject);
     if (explained.everything)
-        return;
+        return false;
     check_fixed_bytes(subject, &explained);
     check_gaps(subject, &explained);
     check_past_end(subject);
-    check_advised_space(subject);
+    if (!explained.font)
+        check_advised_space(subject);
+    for (int i = 0; !explained.zeros && i < osdf_bank_count(subject->part); i++)
+        check_spare_bytes(subject, subject->part->banks[i]);
+    if (subject->reference && !matches_reference(subject, &explained))
+        return false;
     if (!subject->font_only && !explained.program)
-        check_program(subject);
+        osdf_check_program(subject);
+    return true;
 }

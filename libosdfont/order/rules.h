@@ -4,7 +4,8 @@
 
 #include "order/subject.h"
 
-/* Reports all that is wrong with the image. */
-void osdf_apply_rules(const struct osdf_subject *subject);
+/* Reports all that is wrong with the image. Returns false if it is another image altogether, so
+ * that its checksum tells nothing more. */
+bool osdf_apply_rules(const struct osdf_subject *subject);
 
 #endif

@@ -1,4 +1,5 @@
 """The order file, and its schema."""
+import hashlib
 import json
 
 import jsonschema
@@ -16,7 +17,8 @@ VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
 ACCEPTED = [{}, {"version": None}, {"version": "0x1"}, {"checksum": SUM.lower()}, {"checksum": f"0x{SUM}"},
             {"checksum": f"{SUM}h"}, {"checksum": f"${SUM}"}, {"checksum": int(SUM, 16)}, {"checksum": None},
             {"copies": "a.bin"}, {"copies": ["a.bin@0"]}, {"mark": {}}, {"mark": None}, {"customer": None},
-            {"comment": [1], "$schema": "x", "mark": {"comment": 1}}]
+            {"comment": [1], "$schema": "x", "mark": {"comment": 1}}, {"package": "SP"}, {"package": "64P4B"},
+            {"sha256": hashlib.sha256(IMAGE).hexdigest()}, {"sha256": hashlib.sha256(IMAGE).hexdigest().upper()}]
 
 REFUSED = [
     ({"version": 2}, "version: error", "version 1 only"),
@@ -26,6 +28,12 @@ REFUSED = [
     ({"checksum": "12345"}, "checksum: error", "four hex digits"),
     ({"checksum": "A1G2"}, "checksum: error", "four hex digits"),
     ({"checksum": 65536}, "checksum: error", "out of range"),
+    ({"sha256": "a" * 63}, "sha256: error", "64 hex digits"),
+    ({"sha256": "a" * 65}, "sha256: error", "64 hex digits"),
+    ({"sha256": "g" * 64}, "sha256: error", "64 hex digits"),
+    ({"package": 64}, "package: error", "a string"),
+    ({"port_code": 1}, "port_code: error", "no port codes"),
+    ({"floppy": 1}, "floppy: error", "a string"),
     ({"copies": None}, "copies: error", "one to three"),
     ({"copies": []}, "copies: error", "one to three"),
     ({"copies": ["a.bin"] * 4}, "copies: error", "one to three"),

@@ -1,4 +1,5 @@
 """osdorder: the folder that goes to the factory."""
+import hashlib
 import json
 import re
 from html.parser import HTMLParser
@@ -7,7 +8,7 @@ from harness import PARTS, SAMPLES
 from images import ImageTest, checksum, ihex, m37272_order, noise
 
 IMAGE = m37272_order()
-FILES = ["eprom.bin", "eprom.hex", "eprom.srec", "order.html", "order.json"]
+FILES = ["eprom.bin", "eprom.hex", "eprom.srec", "floppy.hex", "order.html", "order.json"]
 
 
 class Sheet(HTMLParser):
@@ -42,11 +43,13 @@ class Package(ImageTest):
 
     def test_it_holds_the_image_in_three_forms_and_passes_the_check(self):
         files = self.package(self.order(mark={"text": "AB-1"}, customer={"company": "Ü"}))
-        self.assertEqual((list(files), files["eprom.bin"]), (FILES, IMAGE))
+        self.assertEqual(list(files), FILES)
+        self.assertEqual(files["eprom.bin"], IMAGE)
         for name, kind in (("eprom.hex", "-intel"), ("eprom.srec", "-motorola")):
             self.assertEqual(self.run_command("srec_cat", f"out/{name}", kind, "-o", "-", "-binary").stdout, IMAGE)
         self.assertEqual(json.loads(files["order.json"]), {
             "version": 1, "chip": "M37272M8", "copies": FILES[:3], "checksum": checksum(IMAGE),
+            "sha256": hashlib.sha256(IMAGE).hexdigest(), "floppy": "floppy.hex",
             "mark": {"text": "AB-1"}, "customer": {"company": "Ü"}})
         self.assertEqual(self.findings("out/order.json", status=0), [("note", "mark", None)])
 
@@ -56,7 +59,7 @@ class Package(ImageTest):
         self.assertEqual(self.check(SAMPLES / "order.json", status=0)["checksum"], checksum(image))
 
     def test_every_part(self):
-        self.write("p.bin", noise(0x2FFE) + b"\x00\xD0")
+        self.write("p.bin", noise(0x2FDE) + b"\x00\xD0" * 17)
         for part in PARTS:
             files = self.package(self.order(chip=part, program="p.bin", font=str(SAMPLES / "font.json")))
             self.assertEqual(self.findings("out/order.json", status=0), [])

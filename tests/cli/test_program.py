@@ -20,7 +20,7 @@ class Program(ImageTest):
         self.assertEqual(self.build("M37280MF"), expected)
 
     def test_every_part_builds_an_order_that_passes(self):
-        self.write("p.bin", noise(0x3000 - 2) + b"\x00\xD0")
+        self.write("p.bin", noise(0x3000 - 34) + b"\x00\xD0" * 17)
         for part in PARTS:
             image = self.build(part, "p.bin")
             has_name = part[0] == "M" and part[6] == "M"

@@ -2,15 +2,16 @@
 #include <string.h>
 
 #include "fuzz.h"
-#include "order/order.h"
+#include "order/order_rules.h"
+#include "order/sheet/sheet.h"
 
 static void make_sheet(const osdfont_file *file)
 {
     osdfont_report *report = osdfont_report_new(NULL);
     struct osdf_order order = {0};
     struct osdf_buffer sheet = {0};
-    if (osdf_order_read(&order, NULL, file, report) && osdf_order_check(&order, true))
-        osdf_order_sheet(&order, &sheet);
+    if (osdf_order_read(&order, NULL, file, report) && osdf_order_check_built(&order))
+        osdf_order_sheet(&order, &sheet, report);
     fuzz_require(!strstr(osdf_buffer_text(&sheet), "<a"), "the order's text makes no tag");
     osdf_buffer_free(&sheet);
     osdf_order_free(&order);

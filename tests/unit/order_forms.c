@@ -6,6 +6,7 @@
 #include "support.h"
 
 static const struct form_byte FREE = {0, 0, false, NULL}, STEERED = {0, 0, true, NULL},
+                              STEERED_TO_FF = {0, 0xFF, true, NULL},
                               FILL = {0xFF, 0xFF, false, "ff-area"},
                               RESERVED = {0xFF, 0xFF, false, "test-data"};
 
@@ -65,16 +66,16 @@ static struct form_byte m37271_byte(const struct form *form, uint32_t address)
     return within(address, 0x18000, 0x1E43F) && address % 0x400 < 0x40 ? FREE : FILL;
 }
 
-/* Table 9: sixteen bytes of a code from 10000, and four from 12000, the last of them unused. */
+/* Table 9: sixteen bytes of a code from 10000, and four from 12000, the last of them unused, as
+ * we only assume. */
 static struct form_byte m37267_byte(const struct form *form, uint32_t address)
 {
     uint32_t codes = is_part(form, "M37267EE") ? 256 : 192;
     if (within(address, 0x10090, 0x1009F) || within(address, 0x12024, 0x12026))
         return STEERED;
-    return within(address, 0x10000, 0x10000 + 16 * codes - 1) ||
-                   (within(address, 0x12000, 0x12000 + 4 * codes - 1) && address % 4 != 3)
-               ? FREE
-               : FILL;
+    if (within(address, 0x12000, 0x12000 + 4 * codes - 1))
+        return address % 4 == 3 ? STEERED_TO_FF : FREE;
+    return within(address, 0x10000, 0x10000 + 16 * codes - 1) ? FREE : FILL;
 }
 
 /* The note under Fig. 3-8: ***9 to ***F are FF, and bit 7 is 1. Codes 7E and 7F have no ROM. */
@@ -113,7 +114,7 @@ struct form_byte form_byte_at(const struct form *form, uint32_t address)
         return (struct form_byte){0xFF, value, false, "name"};
     }
     if (within(address, form->program_first, form->program_last))
-        return address >= 0xFFFE ? STEERED : FREE;
+        return address >= 0xFFDE ? STEERED : FREE;
     return form->other_byte(form, address);
 }
 
@@ -124,10 +125,10 @@ uint8_t *form_random_order(const struct form *form, uint32_t *seed)
     for (uint32_t address = 0; address < form->size; address++) {
         struct form_byte byte = form_byte_at(form, address);
         order[address] = byte.is_steered
-                             ? 0
+                             ? byte.value
                              : (uint8_t)((next_random(seed) & ~(uint32_t)byte.mask) | byte.value);
     }
     if (form->program_last == 0xFFFF)
-        order[0xFFFF] = (uint8_t)(form->program_first >> 8);
+        order[0xFFFF] = 0xC0;
     return order;
 }

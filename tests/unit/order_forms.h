@@ -8,8 +8,8 @@
 #include <stdint.h>
 
 struct form_byte {
-    uint8_t mask, value; /* (byte & mask) must equal value */
-    bool is_steered;     /* free, but with a rule of its own: the reset vector, the caption space */
+    uint8_t mask, value; /* (byte & mask) must equal value; a steered byte is given it */
+    bool is_steered;     /* free, but with a rule of its own: a vector, the caption space */
     const char *rule;    /* that a wrong bit breaks */
 };
 

@@ -26,8 +26,8 @@ static void for_each_part(void (*run)(struct trial *trial))
         struct trial trial = {.form = &FORMS[i], .seed = i + 1};
         trial.good = form_random_order(trial.form, &trial.seed);
         trial.map = osdf_map_new(part, NULL);
-        trial.subject =
-            (struct osdf_subject){part, trial.map, &trial.loaded, false, osdf_at(NULL, "order")};
+        trial.subject = (struct osdf_subject){
+            .part = part, .map = trial.map, .loaded = &trial.loaded, .at = osdf_at(NULL, "order")};
         REQUIRE(trial.map && osdf_image_put_bytes(&trial.loaded.image, 0, trial.good,
                                                   trial.form->size, &trial.subject.at));
         run(&trial);

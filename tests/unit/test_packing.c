@@ -1,7 +1,7 @@
 /* Seeded random fonts go into an image, pass the check, and come back the same. */
 #include "support.h"
 
-#include "font/font.h"
+#include "font/pack.h"
 
 static struct osdf_glyph random_glyph(const struct osdf_bank *bank, uint32_t *seed)
 {
@@ -68,8 +68,26 @@ static void random_fonts_come_back_from_every_part(void **state)
     }
 }
 
+static void an_absent_byte_reads_as_ff(void **state)
+{
+    (void)state;
+    const struct osdf_bank *bank = part_named("M37272M8")->banks[0];
+    struct osdf_place at = osdf_at(NULL, NULL);
+    struct osdf_image image = {0};
+    struct osdf_glyph glyph;
+    assert_int_equal(osdf_unpack_glyph(bank, 0, &image, &glyph), OSDF_NONE_PRESENT);
+    REQUIRE(osdf_image_put(&image, 0x1400, 0x12, &at));
+    assert_int_equal(osdf_unpack_glyph(bank, 0, &image, &glyph), OSDF_SOME_PRESENT);
+    assert_int_equal(glyph.rows[0][0], 0x12FF);
+    assert_int_equal(glyph.rows[0][19], 0xFFFF);
+    osdf_image_free(&image);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(random_fonts_come_back_from_every_part)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(random_fonts_come_back_from_every_part),
+        cmocka_unit_test(an_absent_byte_reads_as_ff),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,6 +3,7 @@
 #include "family/m37267/family.h"
 #include "family/m37267/registers.h"
 #include "family/mitsubishi/assumptions.h"
+#include "family/mitsubishi/ordering.h"
 
 static uint32_t char_address(int code, int plane, int row, int half)
 {
@@ -14,7 +15,7 @@ static uint32_t char_address(int code, int plane, int row, int half)
 #define BANK(last)                                                                                 \
     .name = "char", .width = 8, .height = 10, .planes = 2, .kind = OSDF_ROUNDING_DOTS,             \
     .last_code = (last), .blank_code = 0x09, .space_rule = OSDF_SPACE_ADVISED, .dots_per_byte = 8, \
-    .address = char_address
+    .spare_value = 0xFF, .address = char_address
 
 static const struct osdf_bank MASK_CHAR = {BANK(0xBF)}, PROM_CHAR = {BANK(0xFF)};
 
@@ -25,25 +26,23 @@ static const struct osdf_bank MASK_CHAR = {BANK(0xBF)}, PROM_CHAR = {BANK(0xFF)}
     .kind = OSDF_MASK, .osd_rom = {{0x10000, 0x10BFF}, {0x12000, 0x122FF}}, .banks = {&MASK_CHAR}
 
 static const struct osdfont_part PARTS[] = {
-    {PART("M37267M4", 0xC000), MASK_ROM},
-    {PART("M37267M6", 0xA000), MASK_ROM},
-    {PART("M37267M8", 0x8000), MASK_ROM},
+    {PART("M37267M4", 0xC000), .product_name = "M37267M4-", MASK_ROM},
+    {PART("M37267M6", 0xA000), .product_name = "M37267M6-", MASK_ROM},
+    {PART("M37267M8", 0x8000), .product_name = "M37267M8-", MASK_ROM},
     {PART("M37267EE", 0x2000), .kind = OSDF_PROM,
      .osd_rom = {{0x10000, 0x10FFF}, {0x12000, 0x123FF}}, .banks = {&PROM_CHAR}},
 };
 
-static const struct osdf_assumption ROUNDING = {
+const struct osdf_assumption osdf_m37267_assume_rounding = {
     .id = "rounding",
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
     .text = "Bit 7 is the leftmost dot. A rounding dot is one dot large and sits half a dot right "
-            "of and "
-            "below the main dot of its row and column. The byte of rounding row 9 is the unused "
-            "one of a "
-            "glyph's twenty, and is FF. Fig. 57 is lost. The text speaks of 6x9 rounding dots in a "
-            "7x10 "
-            "letter, but not of which column is free: fitted type leaves the right one, and all 8 "
-            "columns "
-            "of rounding dots are kept and drawn.",
+            "of and below the main dot of its row and column. The byte of rounding row 9 is the "
+            "unused one of a glyph's twenty, and is FF, though Table 9 lists its address. Fig. 57 "
+            "is lost. The text speaks of 6x9 rounding dots in a 7x10 letter, but not of which "
+            "column is free: fitted type leaves the right one, and all 8 columns of rounding dots "
+            "are kept and drawn.",
+    .settled_by = "Fig. 57, \"Display character stored data\"",
 };
 
 static const struct osdf_assumption EE_FONT = {
@@ -51,6 +50,7 @@ static const struct osdf_assumption EE_FONT = {
     .topics = OSDF_ON_FONT,
     .only = OSDF_PROM,
     .text = "Codes C0-FF continue the pattern of Table 9, up to 10FFF and 123FF.",
+    .settled_by = "Fig. 2, the memory map, or the manual of the programming adapter PCA7400",
 };
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
@@ -58,9 +58,15 @@ static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_product_name,
     &osdf_assume_prom_map,
     &osdf_assume_checksum,
-    &ROUNDING,
+    &osdf_assume_floppy,
+    &osdf_m37267_assume_rounding,
     &EE_FONT,
     NULL,
+};
+
+static const struct osdf_package PACKAGES[] = {
+    {.name = "SP", .outline = "52P4B"},
+    {0},
 };
 
 const struct osdf_family osdf_m37267 = {
@@ -73,8 +79,10 @@ const struct osdf_family osdf_m37267 = {
     .display_assumptions = osdf_m37267_display_assumptions,
     .eprom = "27C101",
     .order_copies = 3,
-    .package = "52P4B",
-    .has_product_name = true,
-    .has_reset_vector = true,
+    .packages = PACKAGES,
+    .forms = osdf_mitsubishi_forms,
+    .vectors = osdf_mitsubishi_vectors,
+    .unwired_vector = 0xFFE8,
+    .top_page = 0xFF00,
     .raw_program_at_top = true,
 };

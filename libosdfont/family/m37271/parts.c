@@ -3,6 +3,7 @@
 #include "family/m37271/family.h"
 #include "family/m37271/registers.h"
 #include "family/mitsubishi/assumptions.h"
+#include "family/mitsubishi/ordering.h"
 
 static uint32_t extra_address(int code, int plane, int row, int half)
 {
@@ -39,14 +40,20 @@ static const struct osdf_bank EXTRA = {
     .banks = {&CHAR, &EXTRA}
 
 static const struct osdfont_part PARTS[] = {
-    {PART("M37271MF", OSDF_MASK)},
+    {PART("M37271MF", OSDF_MASK), .product_name = "M37271MF-"},
     {PART("M37271EF", OSDF_PROM)},
 };
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_prom_map,
     &osdf_assume_checksum,
+    &osdf_assume_floppy,
     NULL,
+};
+
+static const struct osdf_package PACKAGES[] = {
+    {.name = "SP", .outline = "52P4B"},
+    {0},
 };
 
 const struct osdf_family osdf_m37271 = {
@@ -59,8 +66,9 @@ const struct osdf_family osdf_m37271 = {
     .display_assumptions = osdf_m37271_display_assumptions,
     .eprom = "27C101",
     .order_copies = 3,
-    .package = "52P4B",
-    .has_product_name = true,
-    .has_reset_vector = true,
+    .packages = PACKAGES,
+    .forms = osdf_mitsubishi_forms,
+    .vectors = osdf_mitsubishi_vectors,
+    .top_page = 0xFF00,
     .raw_program_at_top = true,
 };

@@ -4,6 +4,7 @@
 #include "family/m37272/family.h"
 #include "family/m37272/registers.h"
 #include "family/mitsubishi/assumptions.h"
+#include "family/mitsubishi/ordering.h"
 
 static uint32_t char_address(int code, int plane, int row, int half)
 {
@@ -42,19 +43,22 @@ static const uint8_t TEST_DATA[20][2][2] = {
     .program = {{(program_start), 0xFFFF}}, .osd_rom = {{0x1400, 0x3BFF}}, .banks = {&CHAR}
 
 static const struct osdfont_part PARTS[] = {
-    {PART("M3727GM6", OSDF_MASK, 0xA000)},
-    {PART("M37272M6", OSDF_MASK, 0xA000)},
-    {PART("M3727GM8", OSDF_MASK, 0x8000)},
-    {PART("M37272M8", OSDF_MASK, 0x8000)},
+    {PART("M3727GM6", OSDF_MASK, 0xA000), .product_name = "M3727GM6-"},
+    {PART("M37272M6", OSDF_MASK, 0xA000), .product_name = "M37272M6-"},
+    {PART("M3727GM8", OSDF_MASK, 0x8000), .product_name = "M3727GM8-"},
+    {PART("M37272M8", OSDF_MASK, 0x8000), .product_name = "M37272M8-"},
     {PART("M37272E8", OSDF_PROM, 0x8000), .test_data = TEST_DATA},
 };
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
-    &osdf_assume_program_start,
-    &osdf_assume_product_name,
-    &osdf_assume_prom_map,
-    &osdf_assume_checksum,
-    NULL,
+    &osdf_assume_program_start, &osdf_assume_product_name, &osdf_assume_prom_map,
+    &osdf_assume_checksum,      &osdf_assume_floppy,       NULL,
+};
+
+static const struct osdf_package PACKAGES[] = {
+    {.name = "SP", .outline = "42P4B"},
+    {.name = "FP", .outline = "42P2R-A/E"},
+    {0},
 };
 
 const struct osdf_family osdf_m37272 = {
@@ -67,7 +71,9 @@ const struct osdf_family osdf_m37272 = {
     .display_assumptions = osdf_m37272_display_assumptions,
     .eprom = "27512",
     .order_copies = 3,
-    .has_product_name = true,
-    .has_reset_vector = true,
+    .packages = PACKAGES,
+    .forms = osdf_mitsubishi_forms,
+    .vectors = osdf_mitsubishi_vectors,
+    .top_page = 0xFF00,
     .raw_program_at_top = true,
 };

@@ -3,6 +3,7 @@
 #include "family/m37280/family.h"
 #include "family/m37280/registers.h"
 #include "family/mitsubishi/assumptions.h"
+#include "family/mitsubishi/ordering.h"
 
 static uint32_t color_address(int code, int plane, int row, int half)
 {
@@ -46,25 +47,43 @@ static const struct osdf_bank COLOR = {
     .program[0] = {0x01000, 0x0FFFF}, .osd_rom = {{0x10800, 0x157FF}, {0x18000, 0x1ACFF}},         \
     .banks = {&CHAR, &COLOR}
 
+/* Section 12.2.10: its banks are read at 1000-1FFF. */
+#define EXPANSION_ROM .program[1] = {0x1B000, 0x1FFFF}, .data_only = {0x1000, 0x1FFF}
+
 static const struct osdfont_part PARTS[] = {
-    {PART("M37280MF", OSDF_MASK)},
-    {PART("M37280MK", OSDF_MASK), .program[1] = {0x1B000, 0x1FFFF}},
-    {PART("M37280EK", OSDF_PROM), .program[1] = {0x1B000, 0x1FFFF}},
+    {PART("M37280MF", OSDF_MASK), .product_name = "M37280MF-", .form_number = "GZZ-SH52-84B"},
+    {PART("M37280MK", OSDF_MASK), .product_name = "M37280MK-", .form_number = "GZZ-SH52-83B",
+     EXPANSION_ROM},
+    {PART("M37280EK", OSDF_PROM), EXPANSION_ROM, .data_only_is_switched = true},
 };
 
-static const struct osdf_assumption PLANE_ORDER = {
+const struct osdf_assumption osdf_m37280_assume_plane_order = {
     .id = "plane-order",
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
     .text =
         "Plane n of a colour-dot glyph is bit n of the dot's palette number, as is printed for the "
         "sprite.",
+    .settled_by = "Fig. 12.11.21, or one colour-dot glyph shown on an M37280EK",
 };
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
     &osdf_assume_prom_map,
     &osdf_assume_checksum,
-    &PLANE_ORDER,
+    &osdf_assume_floppy,
+    &osdf_m37280_assume_plane_order,
     NULL,
+};
+
+static const char *const FORMS[] = {
+    OSDF_CONFIRMATION_FORM,
+    OSDF_MARK_FORM,
+    "For a special mark (type C on that form): its layout, and a clean original of any logo",
+    NULL,
+};
+
+static const struct osdf_package PACKAGES[] = {
+    {.name = "SP", .outline = "64P4B"},
+    {0},
 };
 
 const struct osdf_family osdf_m37280 = {
@@ -78,8 +97,9 @@ const struct osdf_family osdf_m37280 = {
     .eprom = "27C101",
     .order_copies = 3,
     .mark_length = 19,
-    .package = "64P4B",
-    .has_product_name = true,
-    .has_reset_vector = true,
+    .packages = PACKAGES,
+    .forms = FORMS,
+    .vectors = osdf_mitsubishi_vectors,
+    .top_page = 0xFF00,
     .raw_program_at_top = true,
 };

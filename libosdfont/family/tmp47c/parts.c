@@ -58,6 +58,8 @@ static const struct osdf_assumption PROGRAM_START = {
     .id = "program-start",
     .topics = OSDF_ON_ORDER,
     .text = "The program area is the stated ROM size, starting at 0.",
+    .settled_by =
+        "The program memory map in the datasheet of the TMP47C1660, which this one builds on",
 };
 
 static const struct osdf_assumption PROM_MAP = {
@@ -65,27 +67,36 @@ static const struct osdf_assumption PROM_MAP = {
     .topics = OSDF_ON_FONT | OSDF_ON_ORDER,
     .only = OSDF_PROM,
     .text = "The PROM is programmed at the addresses of the TMP47C1637's mask order.",
+    .settled_by = "The datasheet of the TMP47P1637V",
 };
 
 static const struct osdf_assumption CHECKSUM = {
     .id = "checksum",
     .topics = OSDF_ON_ORDER,
     .text = "The checksum is the low 16 bits of the sum of the bytes of 0000-56FF. The datasheet "
-            "asks for "
-            "none.",
+            "asks for none.",
+    .settled_by = "Toshiba's form for a ROM code release",
 };
 
-static const struct osdf_assumption FIXED_CODES = {
+const struct osdf_assumption osdf_tmp47c_assume_fixed_codes = {
     .id = "fixed-codes",
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
     .text = "The bytes of codes 7E and 7F are FF. 7E shows a cell of background and 7F nothing; "
-            "the text "
-            "excludes 7E from BL, against its own names for the two.",
+            "the text excludes 7E from BL, against its own names for the two.",
+    .settled_by = "Toshiba's check of the ROM code, and both codes shown on a TMP47P1637",
 };
 
 static const struct osdf_assumption *const ASSUMPTIONS[] = {
-    &PROGRAM_START, &PROM_MAP, &CHECKSUM, &FIXED_CODES, NULL,
+    &PROGRAM_START, &PROM_MAP, &CHECKSUM, &osdf_tmp47c_assume_fixed_codes, NULL,
 };
+
+static const struct osdf_package PACKAGES[] = {
+    {.name = "N", .outline = "P-SDIP42-600-1.78"},
+    {0},
+};
+
+/* "Input / Output Circuitry", (2) I/O ports. */
+static const char *const PORT_CODES[] = {"PA", "PC", NULL};
 
 const struct osdf_family osdf_tmp47c = {
     .name = "TMP47C",
@@ -96,6 +107,7 @@ const struct osdf_family osdf_tmp47c = {
     .rom_assumptions = ASSUMPTIONS,
     .display_assumptions = osdf_tmp47c_display_assumptions,
     .order_copies = 1,
-    .package = "P-SDIP42-600-1.78",
+    .packages = PACKAGES,
+    .port_codes = PORT_CODES,
     .font_may_count_from_0 = true,
 };

@@ -1,0 +1,85 @@
+#include "order/program_rules.h"
+
+#include "order/eprom_faults.h"
+#include "order/vectors.h"
+
+/* Hardly any table is this many bytes of 00 at the program's end. A program with fewer different
+ * bytes than MANY_VALUES is too plain for its patterns to mean anything. */
+enum { ZERO_PADDING_SIZE = 256, MANY_VALUES = 32 };
+
+/* Toshiba asks for FF in the unused program area, which is at its end. */
+static void check_unused_program(const struct osdf_subject *subject, uint32_t end)
+{
+    uint32_t first = end + 1;
+    while (osdf_image_get(&subject->loaded->image, first - 1) == 0)
+        first--;
+    if (end == subject->part->program[0].last && end + 1 - first >= ZERO_PADDING_SIZE)
+        osdf_warn(osdf_at_rule(subject->at, "zero-padding", first),
+                  "program: the last %u bytes are 00, but the vendor asks for FF at unused "
+                  "addresses; if they are unused, link with a fill of FF",
+                  end + 1 - first);
+}
+
+static bool is_varied(const struct osdf_image *image, struct osdf_range code)
+{
+    bool is_seen[UINT8_MAX + 1] = {0};
+    int values = 0;
+    for (uint32_t address = code.first; address <= code.last && values < MANY_VALUES; address++) {
+        uint8_t value = osdf_image_burnt(image, address);
+        values += !is_seen[value];
+        is_seen[value] = true;
+    }
+    return values == MANY_VALUES;
+}
+
+/* The lowest bit that is 1 in every byte, or -1. */
+static int find_high_bit(const struct osdf_image *image, struct osdf_range code)
+{
+    unsigned ones = OSDF_ERASED;
+    for (int64_t address = code.last; ones && address >= code.first; address--)
+        ones &= osdf_image_burnt(image, (uint32_t)address);
+    for (int bit = 0; ones >> bit; bit++)
+        if (ones >> bit & 1)
+            return bit;
+    return -1;
+}
+
+/* A stuck line may leave all the fixed bytes right, above all on a part with no product name. */
+static void check_patterns(const struct osdf_subject *subject, uint32_t end)
+{
+    const struct osdf_image *image = &subject->loaded->image;
+    struct osdf_range area = subject->part->program[0], code = {area.first, end};
+    int bit = find_high_bit(image, code), line = osdf_find_idle_line(image, area, end);
+    if ((bit < 0 && line < 0) || !is_varied(image, code))
+        return;
+    struct osdf_place at = osdf_at_rule(subject->at, "wiring", area.first);
+    if (bit >= 0)
+        osdf_warn(at,
+                  "program: bit %d is 1 in every byte, as if data line D%d were stuck; compare "
+                  "with the linker's output",
+                  bit, bit);
+    else
+        osdf_warn(at,
+                  "program: each block of 0x%X bytes comes twice, as if the file were doubled or "
+                  "address line A%d stuck; compare with the linker's output",
+                  1U << line, line);
+}
+
+void osdf_check_program(const struct osdf_subject *subject)
+{
+    struct osdf_range area = subject->part->program[0];
+    int64_t end = osdf_program_end(subject);
+    if (end < 0) {
+        osdf_error(
+            osdf_at_rule(subject->at, "empty-program", area.first),
+            "program: the area %04X-%04X is empty; add the firmware with osdbuild --program, "
+            "or check the font alone with --font",
+            area.first, area.last);
+        return;
+    }
+    if (!subject->part->family->vectors)
+        check_unused_program(subject, (uint32_t)end);
+    else if (!osdf_check_vectors(subject, (uint32_t)end))
+        return;
+    check_patterns(subject, (uint32_t)end);
+}

@@ -1,0 +1,94 @@
+"""Firmware that is not whole, or not where it was linked: raw files, holes and vectors."""
+from orders import IMAGE, WholeOrderTest, code, patched, records, vectors
+
+
+class FirmwareTest(WholeOrderTest):
+    def order_of(self, *pieces, chip="M37272M8"):
+        return self.order(chip=chip, program=self.write("p.hex", records(*pieces)), font=self.drawn_font())
+
+
+class RawPrograms(FirmwareTest):
+    def test_a_short_one_is_told_with_its_range(self):
+        self.write("p.bin", code(0x1000 - 48) + vectors(0xF000)[1])
+        self.assert_one([self.order(program="p.bin")], "warning", "raw-program", "F000-FFFF")
+        self.assert_clean(self.order(program="p.bin@0xF000"))
+        self.assert_clean(self.order(program=self.write("full.bin", IMAGE[0x8000:])))
+        [note] = self.check(self.toshiba_order(program="p.bin"), status=0)["findings"]
+        self.assertEqual((note["severity"], note["rule"]), ("note", "raw-program"))
+        self.assertIn("taken as 0000-0FFF", note["message"])
+
+    def test_a_load_address_that_does_not_fit(self):
+        self.write("p.bin", b"\x00\x80" + IMAGE[0x8000:])
+        for program in ("p.bin", "p.bin@0x8000", self.write("all.bin", bytes(2) + IMAGE)):
+            result = self.assert_refused(["osdcheck", self.order(program=program)], "load address", "dasm -f3")
+            self.assertNotIn("pad it", result.err)
+        self.assert_refused(["osdcheck", self.toshiba_order(program=self.write("p.bin", bytes(2) + code(0x4000)))],
+                            "load address, 0000")
+
+    def test_one_that_fits(self):
+        self.write("p.bin", b"\x00\xF0" + code(0x1000 - 48) + vectors(0xF000)[1])
+        self.assert_one([self.order(program="p.bin")], "warning", "load-address", "F000")
+        programs = [self.write("v.hex", records(vectors(0x9000))), self.write("p.bin", b"\x00\x90ab\1") + "@0x9000"]
+        self.assert_one([self.order(program=programs)], "warning", "load-address", "9000")
+
+    def test_the_firmware_of_a_base_is_not_overwritten(self):
+        words = ["osdbuild", "--base", self.write("base.bin", IMAGE), "-o", "new.bin", "--program"]
+        self.assert_refused([*words, self.write("p.bin", bytes([IMAGE[0x9000] ^ 1])) + "@0x9000"], "or the base")
+        self.run_command(*words, self.write("p.bin", IMAGE[0x9000:0x9001]) + "@0x9000")
+        self.assertEqual(self.read("new.bin"), IMAGE)
+
+    def test_firmware_and_font_exchanged(self):
+        self.order()
+        self.assert_refused(["osdcheck", self.order(program="font.bin", font="program.hex")], "program.hex")
+
+
+class Holes(FirmwareTest):
+    def test_one_lost_record(self):
+        order = self.order_of((0x8000, code(0x100)), (0x8110, code(0x100)), vectors(0x8000))
+        self.assertEqual(self.assert_one([order], "warning", "program-hole", "8100-810F")["address"], 0x8100)
+        self.run_command("osdbuild", "--strict", "-c", "M37272M8", "drawn.json", "--program", "p.hex", status=1)
+
+    def test_alignment_and_the_way_to_the_vectors_are_no_holes(self):
+        self.assert_clean(self.order_of((0x9000, code(0x101)), (0x9110, code(9)), (0xFF00, code(9)), vectors(0x9000)))
+
+    def test_another_file_may_fill_it(self):
+        self.order_of((0x8000, code(0x100)), (0x8200, code(0x100)), vectors(0x8000))
+        self.assert_clean(self.order(program=["p.hex", self.write("q.bin", code(0x100)) + "@0x8100"]))
+
+    def test_many_are_one_finding(self):
+        order = self.order_of(*((0x8000 + 0x40 * i, code(0x20)) for i in range(8)), vectors(0x8000))
+        self.assert_one([order], "warning", "program-hole", "80E0-80FF and 3 more", "224 bytes")
+
+    def test_in_the_expansion_rom(self):
+        order = self.order_of((0x2000, code(16)), vectors(0x2000), (0x1B100, code(16)), (0x1B200, code(16)),
+                              chip="M37280MK")
+        self.assert_one([order], "warning", "program-hole", "for 1B110-1B1FF (")
+
+
+class Vectors(FirmwareTest):
+    def test_reset_into_data_only_rom(self):
+        def order(chip, reset, *more):
+            return [self.order_of((0x1000, code(0x2000)), vectors(reset), *more, chip=chip)]
+
+        for reset in (0x1000, 0x1FFF):
+            self.assert_one(order("M37280MK", reset), "error", "reset-vector", "data only")
+        self.assert_clean(*order("M37280MK", 0x2000))
+        self.assert_clean(*order("M37280MF", 0x1000))
+        self.assert_clean(*order("M37280EK", 0x1000))
+        self.assert_one(order("M37280EK", 0x1000, (0x1B000, b"\1")), "warning", "reset-vector", "data only")
+
+    def test_each_interrupt(self):
+        for address in (0xFFDE, *range(0xFFE2, 0xFFFE, 2)):
+            for target, phrase in [(b"\x00\x18", "data only"), (b"\x00\x90", "only FF")]:
+                table = patched(vectors(0x2000)[1], {address - 0xFFD0: target})
+                order = self.order_of((0x1000, code(0x2000)), (0xFFD0, table), chip="M37280MK")
+                self.assertEqual(self.assert_one([order], "warning", "vector", phrase)["address"], address)
+
+    def test_the_m37267_has_no_int3(self):
+        table = patched(vectors(0x8000)[1], {0x18: b"\x00\x90"})
+        self.assert_clean(self.order_of((0x8000, code(16)), (0xFFD0, table), chip="M37267M8"))
+
+    def test_lost_code_is_one_finding(self):
+        self.assert_one([self.order_of((0xFFE0, b"\x00\x90" * 16))], "warning", "reset-vector")
+        order = self.order_of((0x8000, code(16)), (0xFFE0, b"\x00\x90" * 15 + b"\x00\x80"))
+        self.assert_one([order], "warning", "vector", "first of 14")
