@@ -67,7 +67,7 @@ class Encodings(FontTest):
 
     def test_a_font_of_pictures_that_claims_to_have_letters(self):
         font = truetype({"F": LETTER_F})
-        font["OS/2"].panose.bFamilyType = 5
+        font["OS/2"].panose = {**font["OS/2"].panose, "bFamilyType": 5}
         self.ink_of(self.write("font.ttf", saved(font)), "F", size=10)
         self.assertIn("warning: the font has symbols", self.messages)
         self.ink_of("font.ttf", "F", size=10, encoding="ascii")

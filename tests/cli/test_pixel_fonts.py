@@ -119,6 +119,15 @@ class Fallbacks(FontTest):
         fallback = self.write("wide.bdf", bdf([(0x97F3, self.BOX)]))
         self.assertEqual(self.assert_unshrunk(font, fallback, "--scale=auto"), self.BOX)
 
+    def test_font_json_keeps_a_fit_that_was_legible_and_tells_the_larger_one(self):
+        self.write("main.ttf", saved(truetype({"F": LETTER_F})))
+        self.write("tall.ttf", saved(truetype({"L": ["#"] * 12})))
+        source = {"font": "main.ttf", "text": "FL", "fallback": "tall.ttf"}
+        self.assertLess(len(trimmed(M37280.glyph(self.build_sources(source), ord("F")))), 14)
+        self.assertIn("give size 20 and width 20", self.messages)
+        rom = self.build_sources({**source, "size": 20, "width": 20})
+        self.assertEqual(trimmed(M37280.glyph(rom, ord("F"))), enlarged(LETTER_F, 2))
+
     def test_a_letter_that_no_size_brings_into_the_cell_is_named_alone(self):
         self.write("wide.bdf", bdf([(0x97F3, self.BOX)]))
         result = self.refuse_both_ways(DEJAVU, "'音'", "--crop", chip="M37267M8", text="F音", fallback="wide.bdf")

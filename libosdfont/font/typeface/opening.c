@@ -148,6 +148,9 @@ bool osdf_face_open(FT_Library library, const osdfont_file *file, struct osdf_op
                     struct osdf_face *face, osdfont_report *report)
 {
     face->name = file->name;
+    if (!file->size)
+        return osdf_error(osdf_at(report, file->name),
+                          "not a readable font: the file is empty; get it again");
     if (!osdf_font_file_read(file, &face->file, report))
         return false;
     if (face->file.bitmaps.glyph_count) {

@@ -119,6 +119,24 @@ static bool serves(const struct osdf_typeface *together, struct osdf_options *op
     return osdf_option_switch(options, "crop", false) || osdf_lettering_fits(&together->lettering);
 }
 
+/* Release 1.0.0 let a fallback shrink the letters. Font JSON that was legible so may be in a mask,
+ * and keeps its dots. */
+static bool keeps_stored_fit(const struct osdf_typeface *together,
+                             const struct osdf_typeface *alone, struct osdf_options *options)
+{
+    int size = together->size * together->lettering.scale;
+    int own_size = alone->size * alone->lettering.scale;
+    if (options->from_flags || size * 2 < own_size)
+        return false;
+    bool is_scalable = osdf_face_is_scalable(alone->faces);
+    osdf_note(osdf_at_rule(together->at, "fallback", -1),
+              "font JSON fits these letters together with the fallback's; to keep them as large as "
+              "on their own, give size %d and %s %d",
+              alone->size, is_scalable ? "width" : "scale",
+              is_scalable ? alone->width : alone->lettering.scale);
+    return true;
+}
+
 static bool settle_fallbacks(struct osdf_typeface *typeface, const struct osdf_typeface *together,
                              struct osdf_options *options, bool rounding)
 {
@@ -126,7 +144,10 @@ static bool settle_fallbacks(struct osdf_typeface *typeface, const struct osdf_t
     bool ok = take_letters(typeface, 0, &alone);
     bool has_own = ok && osdf_has_any_letter(&alone.lettering);
     ok = ok && (!has_own || osdf_typeface_fit(&alone, options, rounding));
-    if (ok && has_own && (is_smaller(together, &alone) || !serves(together, options))) {
+    bool is_apart = ok && has_own &&
+                    (!serves(together, options) || (is_smaller(together, &alone) &&
+                                                    !keeps_stored_fit(together, &alone, options)));
+    if (is_apart) {
         alone.lettering.baseline = osdf_lettering_baseline(&alone.lettering);
         adopt(typeface, &alone);
         for (int face = 1; ok && face < typeface->face_count; face++)
