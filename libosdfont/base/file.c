@@ -212,16 +212,6 @@ bool osdf_file_is_png(const osdfont_file *file)
     return file->size >= 4 && memcmp(file->data, "\x89PNG", 4) == 0;
 }
 
-bool osdf_has_extension(const char *name, const char *extensions)
-{
-    const char *dot = strrchr(name, '.');
-    struct osdf_span rest = osdf_span_of(extensions);
-    while (dot && rest.start < rest.end)
-        if (osdf_span_is(osdf_take_word(&rest), dot + 1))
-            return true;
-    return false;
-}
-
 bool osdf_is_stream_name(const char *name)
 {
     return strcmp(name, "-") == 0 || strncmp(name, "/dev/", strlen("/dev/")) == 0;

@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/report.h"
+#include "base/text.h"
 
 /* What raw binaries are called. */
 #define OSDF_RAW_EXTENSIONS "bin rom ram"
@@ -32,8 +33,5 @@ bool osdf_file_is_png(const osdfont_file *file);
 
 /* Whether `name` is standard output or a device, and so has no extension to tell a format. */
 bool osdf_is_stream_name(const char *name);
-
-/* Whether `name` ends in a dot and one of the space-separated `extensions`, in any case. */
-bool osdf_has_extension(const char *name, const char *extensions);
 
 #endif

@@ -50,6 +50,16 @@ struct osdf_span osdf_take_word(struct osdf_span *rest)
     return word;
 }
 
+bool osdf_has_extension(const char *name, const char *extensions)
+{
+    const char *dot = strrchr(name, '.');
+    struct osdf_span rest = osdf_span_of(extensions);
+    while (dot && rest.start < rest.end)
+        if (osdf_span_is(osdf_take_word(&rest), dot + 1))
+            return true;
+    return false;
+}
+
 struct encoding {
     size_t unit_size, bom_size;
     bool big_endian;

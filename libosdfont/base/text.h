@@ -39,6 +39,9 @@ struct osdf_span osdf_take_field(struct osdf_span *rest, const char *separators)
 /* Takes the next run of non-blanks off the front of `*rest`; it is empty at the end. */
 struct osdf_span osdf_take_word(struct osdf_span *rest);
 
+/* Whether `name` ends in a dot and one of the space-separated `extensions`, in any case. */
+bool osdf_has_extension(const char *name, const char *extensions);
+
 /* Decodes UTF-16 and UTF-32 to UTF-8, drops a BOM and trailing Ctrl-Z and NUL, and ends every line
  * with LF. Other bytes pass unchanged. */
 void osdf_text_decode(const uint8_t *data, size_t size, struct osdf_buffer *text);
