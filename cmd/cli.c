@@ -7,24 +7,52 @@
 #include <unistd.h>
 
 #include "diagnostics.h"
-#include "flags.h"
 
-static void *or_exit(const struct cli *cli, void *memory)
+const char *cli_next_value(const struct cli *cli, const char *name, size_t *cursor)
 {
-    if (!memory)
-        exit((int)print_error(cli->command->name, NO_MEMORY_MESSAGE));
-    return memory;
+    size_t length = strlen(name);
+    while (cli->lists[CLI_OWN][*cursor]) {
+        const char *item = cli->lists[CLI_OWN][(*cursor)++];
+        if (strcspn(item, "=") == length && strncmp(item, name, length) == 0)
+            return item + length + (item[length] == '=');
+    }
+    return NULL;
+}
+
+const char *cli_value_at(const struct cli *cli, const char *name, size_t index)
+{
+    size_t cursor = 0;
+    const char *value = cli_next_value(cli, name, &cursor);
+    for (; value && index; index--)
+        value = cli_next_value(cli, name, &cursor);
+    return value;
+}
+
+const char *cli_value(const struct cli *cli, const char *name)
+{
+    size_t cursor = 0;
+    const char *last = NULL;
+    for (const char *value; (value = cli_next_value(cli, name, &cursor));)
+        last = value;
+    return last;
+}
+
+void flush_findings(struct cli *cli)
+{
+    cli->printed = print_findings(cli->report, cli->printed, cli->command->name, cli->quiet);
 }
 
 void *cli_allocate(struct cli *cli, size_t count, size_t size)
 {
-    cli->memory = or_exit(cli, realloc(cli->memory, (cli->memory_count + 1) * sizeof(void *)));
-    return cli->memory[cli->memory_count++] = or_exit(cli, calloc(count + 1, size));
+    cli->memory =
+        or_exit(cli->command->name, realloc(cli->memory, (cli->memory_count + 1) * sizeof(void *)));
+    return cli->memory[cli->memory_count++] = or_exit(cli->command->name, calloc(count + 1, size));
 }
 
 osdfont_file *cli_keep(struct cli *cli, osdfont_file *file)
 {
-    cli->files = or_exit(cli, realloc(cli->files, (cli->file_count + 1) * sizeof(osdfont_file *)));
+    cli->files = or_exit(cli->command->name,
+                         realloc(cli->files, (cli->file_count + 1) * sizeof(osdfont_file *)));
     return cli->files[cli->file_count++] = file;
 }
 
@@ -85,7 +113,7 @@ static osdfont_result run(struct cli *cli)
     cli->quiet = cli_value(cli, "quiet") != NULL;
     if (!*cli->output)
         return print_error(cli->command->name, "the output's name is empty; give one after -o");
-    cli->report = or_exit(cli, osdfont_report_new(NULL));
+    cli->report = or_exit(cli->command->name, osdfont_report_new(NULL));
     cli->part = chip ? osdfont_part_find(chip, cli->report) : NULL;
     osdfont_result result = chip && !cli->part ? OSDFONT_FAILED : cli->command->run(cli);
     flush_findings(cli);
@@ -98,8 +126,11 @@ int cli_main(const struct cli_command *command, int argc, char **argv)
     /* Past a size limit, a write must fail and be cleaned up rather than kill us. */
     signal(SIGXFSZ, SIG_IGN);
     setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
-    struct cli cli = {.command = command};
-    enum parse_result parsed = parse_flags(&cli, argc, argv);
+    struct arguments arguments = {0};
+    enum parse_result parsed = parse_flags(command, argc, argv, &arguments);
+    struct cli cli = {
+        .command = command, .inputs = arguments.inputs, .input_count = arguments.input_count};
+    memcpy(cli.lists, arguments.lists, sizeof cli.lists);
     osdfont_result result = parsed == PARSED ? run(&cli) : OSDFONT_FAILED;
     if (parsed == PRINTED_HELP && fflush(stdout) == 0)
         result = OSDFONT_OK;
@@ -109,5 +140,6 @@ int cli_main(const struct cli_command *command, int argc, char **argv)
         free(cli.memory[i]);
     free(cli.files);
     free(cli.memory);
+    free_arguments(&arguments);
     return (int)result;
 }

@@ -2,31 +2,9 @@
 #ifndef OSD_CLI_H
 #define OSD_CLI_H
 
-#include <osdfont/osdfont.h>
+#include "flags.h"
 
 #define CLI_COUNT(array) (sizeof(array) / sizeof((array)[0]))
-
-/* Who reads a flag: the command itself, or the library through one of two option lists. */
-enum cli_list { CLI_OWN, CLI_OUTPUT, CLI_SOURCE, CLI_LISTS };
-
-/* With no name, `help` is a heading. A table ends with no `help`. */
-struct cli_flag {
-    const char *name;
-    char letter;
-    const char *argument;
-    enum cli_list list;
-    const char *help;
-};
-
-struct cli;
-
-struct cli_command {
-    const char *name, *operands, *summary, *examples;
-    const char *output_help;
-    const struct cli_flag *flags;
-    size_t fewest_inputs, most_inputs;
-    osdfont_result (*run)(struct cli *cli);
-};
 
 struct cli {
     const struct cli_command *command;
@@ -36,7 +14,6 @@ struct cli {
     char **inputs;
     size_t input_count;
     const char **lists[CLI_LISTS]; /* "key=value" strings, each list ending in NULL */
-    size_t list_sizes[CLI_LISTS];
     osdfont_report *report;
     size_t printed; /* findings of `report` */
     void **memory;  /* freed at the end */
@@ -67,6 +44,9 @@ osdfont_file **cli_read_inputs(struct cli *cli, size_t spare);
 
 /* Reads the file that a flag names; `*file` is NULL if the flag was not given. */
 bool cli_read_flag(struct cli *cli, const char *name, osdfont_file **file);
+
+/* Prints what `cli->report` has gained. */
+void flush_findings(struct cli *cli);
 
 /* Sets `cli->part` from the files, unless -c gave it. */
 bool cli_require_part(struct cli *cli, osdfont_file *const *files, size_t count);

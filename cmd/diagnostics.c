@@ -50,11 +50,6 @@ size_t print_findings(const osdfont_report *report, size_t first, const char *su
     return first;
 }
 
-void flush_findings(struct cli *cli)
-{
-    cli->printed = print_findings(cli->report, cli->printed, cli->command->name, cli->quiet);
-}
-
 CLI_PRINTF(3, 0)
 static void print_own(const char *subject, osdfont_severity severity, const char *format,
                       va_list args)
@@ -82,4 +77,11 @@ osdfont_result print_error(const char *subject, const char *format, ...)
     print_own(subject, OSDFONT_ERROR, format, args);
     va_end(args);
     return OSDFONT_FAILED;
+}
+
+void *or_exit(const char *command_name, void *memory)
+{
+    if (!memory)
+        exit((int)print_error(command_name, NO_MEMORY_MESSAGE));
+    return memory;
 }

@@ -2,16 +2,13 @@
 #ifndef OSD_DIAGNOSTICS_H
 #define OSD_DIAGNOSTICS_H
 
-#include "cli.h"
+#include <osdfont/osdfont.h>
 
 #define NO_MEMORY_MESSAGE "out of memory; close other programs and try again"
 
 /* Prints the findings from number `first` on, and returns the number after the last. Those that
  * name no file are put down to `subject`. */
 size_t print_findings(const osdfont_report *report, size_t first, const char *subject, bool quiet);
-
-/* Prints what `cli->report` has gained. */
-void flush_findings(struct cli *cli);
 
 #ifdef __GNUC__
 #define CLI_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
@@ -25,5 +22,8 @@ void print_remark(const char *subject, osdfont_severity severity, const char *fo
 
 /* Prints an error, and returns OSDFONT_FAILED. */
 osdfont_result print_error(const char *subject, const char *format, ...) CLI_PRINTF(2, 3);
+
+/* Returns `memory`. If that is NULL, prints that memory ran out, and exits. */
+void *or_exit(const char *command_name, void *memory);
 
 #endif

@@ -2,40 +2,59 @@
 
 #include <getopt.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "diagnostics.h"
 
-enum { MOST_FLAGS = 64, FIRST_LONG_ONLY = 256, HELP_COLUMN = 26 };
+enum { FIRST_LONG_ONLY = 256, HELP_COLUMN = 26 };
 
 struct table {
-    struct cli_flag flags[MOST_FLAGS];
+    struct cli_flag *flags;
     int count;
-    struct option options[MOST_FLAGS + 1];
-    char letters[2 * MOST_FLAGS + 2];
+    struct option *options;
+    char *letters;
 };
+
+static void *allocate(const struct cli_command *command, size_t count, size_t size)
+{
+    return or_exit(command->name, calloc(count, size));
+}
 
 static int getopt_value(const struct table *table, int index)
 {
     return table->flags[index].letter ? table->flags[index].letter : FIRST_LONG_ONLY + index;
 }
 
+static void list_flags(const struct cli_command *command, struct table *table)
+{
+    const struct cli_flag common[] = {
+        {.name = "chip",
+         .letter = 'c',
+         .argument = "PART",
+         .help = "the part, unless the input names it"},
+        {.name = "output", .letter = 'o', .argument = "FILE", .help = command->output_help},
+        {.name = "quiet", .letter = 'q', .help = "print no notes"},
+        {.name = "help", .letter = 'h', .help = "print this help"},
+        {.name = "version", .letter = 'V', .help = "print the version"},
+    };
+    size_t common_count = sizeof common / sizeof *common, own_count = 0;
+    while (command->flags[own_count].help)
+        own_count++;
+    table->count = (int)(common_count + own_count);
+    table->flags = allocate(command, common_count + own_count, sizeof *table->flags);
+    memcpy(table->flags, common, sizeof common);
+    memcpy(table->flags + common_count, command->flags, own_count * sizeof *common);
+}
+
 static void make_table(const struct cli_command *command, struct table *table)
 {
-    *table = (struct table){
-        .flags = {{"chip", 'c', "PART", CLI_OWN, "the part, unless the input names it"},
-                  {"output", 'o', "FILE", CLI_OWN, command->output_help},
-                  {"quiet", 'q', NULL, CLI_OWN, "print no notes"},
-                  {"help", 'h', NULL, CLI_OWN, "print this help"},
-                  {"version", 'V', NULL, CLI_OWN, "print the version"}},
-        .letters = ":"};
-    while (table->flags[table->count].help)
-        table->count++;
-    for (const struct cli_flag *flag = command->flags; flag->help; flag++)
-        table->flags[table->count++] = *flag;
-
+    list_flags(command, table);
+    table->options = allocate(command, (size_t)table->count + 1, sizeof *table->options);
+    table->letters = allocate(command, (size_t)table->count + 1, strlen("x:"));
     struct option *option = table->options;
-    char *letter = table->letters + 1;
+    char *letter = table->letters;
+    *letter++ = ':';
     for (int i = 0; i < table->count; i++) {
         const struct cli_flag *flag = &table->flags[i];
         if (flag->name)
@@ -63,13 +82,14 @@ static void print_help(const struct cli_command *command, const struct table *ta
     printf("\nExamples:\n%s\nSee %s(1) and osdfont(7).\n", command->examples, command->name);
 }
 
-static void add_to_list(struct cli *cli, const struct cli_flag *flag, const char *argument)
+static void add_to_list(const struct cli_command *command, struct arguments *arguments,
+                        const struct cli_flag *flag, const char *argument)
 {
     size_t size = strlen(flag->name) + (flag->argument ? strlen(argument) : 0) + 2;
-    char *text = cli_allocate(cli, size, 1);
+    char *text = allocate(command, size, 1);
     snprintf(text, size, "%s%s%s", flag->name, flag->argument ? "=" : "",
              flag->argument ? argument : "");
-    cli->lists[flag->list][cli->list_sizes[flag->list]++] = text;
+    arguments->lists[flag->list][arguments->list_sizes[flag->list]++] = text;
 }
 
 static enum parse_result refuse_flag(const char *name, int value, const char *word)
@@ -83,66 +103,56 @@ static enum parse_result refuse_flag(const char *name, int value, const char *wo
     return REFUSED;
 }
 
-enum parse_result parse_flags(struct cli *cli, int argc, char **argv)
+static enum parse_result read_flags(const struct cli_command *command, const struct table *table,
+                                    int argc, char **argv, struct arguments *arguments)
 {
-    const struct cli_command *command = cli->command;
-    struct table table;
-    make_table(command, &table);
-    /* One word, such as -qq, may hold a flag in each of its letters. */
-    size_t most_uses = 1;
-    for (int i = 1; i < argc; i++)
-        most_uses += argv[i][0] == '-' ? strlen(argv[i]) : 0;
-    for (int list = 0; list < CLI_LISTS; list++)
-        cli->lists[list] = cli_allocate(cli, most_uses, sizeof *cli->lists[list]);
-
-    for (int value; (value = getopt_long(argc, argv, table.letters, table.options, NULL)) != -1;) {
+    for (int value;
+         (value = getopt_long(argc, argv, table->letters, table->options, NULL)) != -1;) {
         if (value == '?' || value == ':')
             return refuse_flag(command->name, value, argv[optind - 1]);
         if (value == 'h')
-            print_help(command, &table);
+            print_help(command, table);
         if (value == 'V')
             printf("%s (osdfont) %s\n", command->name, osdfont_version());
         if (value == 'h' || value == 'V')
             return PRINTED_HELP;
-        for (int i = 0; i < table.count; i++)
-            if (getopt_value(&table, i) == value)
-                add_to_list(cli, &table.flags[i], optarg);
+        for (int i = 0; i < table->count; i++)
+            if (getopt_value(table, i) == value)
+                add_to_list(command, arguments, &table->flags[i], optarg);
     }
-    cli->inputs = argv + optind;
-    cli->input_count = (size_t)(argc - optind);
-    if (cli->input_count >= command->fewest_inputs && cli->input_count <= command->most_inputs)
+    size_t count = (size_t)(argc - optind);
+    arguments->inputs = argv + optind;
+    arguments->input_count = count;
+    if (count >= command->fewest_inputs && count <= command->most_inputs)
         return PARSED;
     print_error(command->name, "too %s arguments; give %s (see %s --help)",
-                cli->input_count < command->fewest_inputs ? "few" : "many", command->operands,
-                command->name);
+                count < command->fewest_inputs ? "few" : "many", command->operands, command->name);
     return REFUSED;
 }
 
-const char *cli_next_value(const struct cli *cli, const char *name, size_t *cursor)
+enum parse_result parse_flags(const struct cli_command *command, int argc, char **argv,
+                              struct arguments *arguments)
 {
-    size_t length = strlen(name);
-    while (*cursor < cli->list_sizes[CLI_OWN]) {
-        const char *item = cli->lists[CLI_OWN][(*cursor)++];
-        if (strcspn(item, "=") == length && strncmp(item, name, length) == 0)
-            return item + length + (item[length] == '=');
+    /* One word, such as -qq, may hold a flag in each of its letters. */
+    size_t most_uses = 0;
+    for (int i = 1; i < argc; i++)
+        most_uses += argv[i][0] == '-' ? strlen(argv[i]) : 0;
+    for (int list = 0; list < CLI_LISTS; list++)
+        arguments->lists[list] = allocate(command, most_uses + 1, sizeof *arguments->lists[list]);
+    struct table table;
+    make_table(command, &table);
+    enum parse_result result = read_flags(command, &table, argc, argv, arguments);
+    free(table.flags);
+    free(table.options);
+    free(table.letters);
+    return result;
+}
+
+void free_arguments(struct arguments *arguments)
+{
+    for (int list = 0; list < CLI_LISTS; list++) {
+        for (size_t i = 0; i < arguments->list_sizes[list]; i++)
+            free((void *)arguments->lists[list][i]);
+        free(arguments->lists[list]);
     }
-    return NULL;
-}
-
-const char *cli_value_at(const struct cli *cli, const char *name, size_t index)
-{
-    size_t cursor = 0;
-    const char *value = cli_next_value(cli, name, &cursor);
-    for (; value && index; index--)
-        value = cli_next_value(cli, name, &cursor);
-    return value;
-}
-
-const char *cli_value(const struct cli *cli, const char *name)
-{
-    size_t cursor = 0;
-    const char *last = NULL;
-    for (const char *value; (value = cli_next_value(cli, name, &cursor));)
-        last = value;
-    return last;
 }

@@ -2,11 +2,43 @@
 #ifndef OSD_FLAGS_H
 #define OSD_FLAGS_H
 
-#include "cli.h"
+#include <osdfont/osdfont.h>
+
+/* Who reads a flag: the command itself, or the library through one of two option lists. */
+enum cli_list { CLI_OWN, CLI_OUTPUT, CLI_SOURCE, CLI_LISTS };
+
+/* With no name, `help` is a heading. A table ends with no `help`. */
+struct cli_flag {
+    const char *name;
+    char letter;
+    const char *argument;
+    enum cli_list list;
+    const char *help;
+};
+
+struct cli;
+
+struct cli_command {
+    const char *name, *operands, *summary, *examples;
+    const char *output_help;
+    const struct cli_flag *flags;
+    size_t fewest_inputs, most_inputs;
+    osdfont_result (*run)(struct cli *cli);
+};
+
+struct arguments {
+    const char **lists[CLI_LISTS]; /* "key=value" strings, each list ending in NULL */
+    size_t list_sizes[CLI_LISTS];
+    char **inputs;
+    size_t input_count;
+};
 
 enum parse_result { PARSED, PRINTED_HELP, REFUSED };
 
-/* Fills in the lists and the inputs of `cli`. */
-enum parse_result parse_flags(struct cli *cli, int argc, char **argv);
+/* `arguments` starts as zeros, and is freed whatever the result. */
+enum parse_result parse_flags(const struct cli_command *command, int argc, char **argv,
+                              struct arguments *arguments);
+
+void free_arguments(struct arguments *arguments);
 
 #endif
