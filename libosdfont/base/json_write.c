@@ -1,3 +1,7 @@
+/* jansson reads our JSON but does not write it. It leaves DEL and U+0080 to U+009F as they are,
+ * which a terminal obeys, unless it escapes every letter past ASCII, which nobody can read in a
+ * font or a diff. It also refuses a string that is not UTF-8, and a verdict must not be lost for
+ * one odd byte. */
 #include "base/json_write.h"
 
 #include <inttypes.h>
