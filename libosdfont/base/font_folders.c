@@ -47,11 +47,12 @@ void osdf_find_system_font(const char *name, struct osdf_buffer *path)
     const struct {
         const char *roots, *folder;
     } places[] = {
-        {getenv("XDG_DATA_HOME"), "/fonts"},
-        {getenv("HOME"), "/.local/share/fonts"},
-        {getenv("HOME"), "/.fonts"},
-        {getenv("XDG_DATA_DIRS"), "/fonts"},
-        {"/usr/local/share:/usr/share", "/fonts"},
+        {.roots = getenv("XDG_DATA_HOME"), .folder = "/fonts"},
+        {.roots = getenv("HOME"), .folder = "/.local/share/fonts"},
+        {.roots = getenv("HOME"), .folder = "/.fonts"},
+        {.roots = getenv("XDG_DATA_DIRS"), .folder = "/fonts"},
+        {.roots = "/usr/local/share:/usr/share", .folder = "/fonts"},
+        {.roots = "/usr/local/share:/usr/share", .folder = "/consolefonts"},
     };
     for (size_t i = 0; i < OSDF_COUNT(places); i++) {
         struct osdf_span roots = osdf_span_of(places[i].roots ? places[i].roots : "");

@@ -4,7 +4,8 @@
 
 #include "base/buffer.h"
 
-#define OSDF_TYPEFACE_EXTENSIONS "ttf otf ttc otc otb bdf pcf gz woff woff2"
+#define OSDF_TYPEFACE_EXTENSIONS                                                                   \
+    "ttf otf ttc otc otb bdf pcf gz woff woff2 psf psfu fon fnt yaff mcm"
 
 /* If `name` is a bare font file name that is in a system font folder, replaces `path` with its
  * path. */
