@@ -7,8 +7,17 @@
 #include "base/buffer.h"
 #include "base/text.h"
 
+/* A mistake may recur on each of a million lines. Past this many different messages of one kind,
+ * the rest are only counted; and only so many findings back are searched for its kind. */
+enum { MOST_OF_A_KIND = 20, MOST_SEARCHED = 1024, COUNT_TEXT_SIZE = 96 };
+
 struct entry {
     osdfont_finding finding;
+    const char *kind; /* the format of its message, if later lines may be folded into it */
+    long last_line;
+    size_t repeats;
+    bool has_unlike_repeats;
+    char *count_text; /* the end of the message, which has room for COUNT_TEXT_SIZE more */
     char strings[];
 };
 
@@ -27,6 +36,7 @@ struct osdfont_report {
     const osdfont_report *parent;
     osdfont_report *input_keeper;
     struct list entries, inputs;
+    size_t stdin_number; /* its place among the inputs, from 1; or 0 */
     bool lacked_memory;
 };
 
@@ -97,12 +107,11 @@ const osdfont_finding *osdfont_report_finding(const osdfont_report *report, size
 
 const char *osdfont_report_input(const osdfont_report *report, size_t index)
 {
-    for (size_t i = 0; i < report->inputs.count; i++) {
-        const struct input *input = report->inputs.items[i];
-        if (strcmp(input->path, "-") != 0 && index-- == 0)
-            return input->path;
-    }
-    return NULL;
+    if (index >= report->inputs.count - (report->stdin_number != 0))
+        return NULL;
+    index += report->stdin_number && index + 1 >= report->stdin_number;
+    const struct input *input = report->inputs.items[index];
+    return input->path;
 }
 
 struct osdf_place osdf_at(osdfont_report *report, const char *file)
@@ -137,25 +146,77 @@ struct osdf_place osdf_at_rule(struct osdf_place at, const char *rule, int64_t a
     return at;
 }
 
-static void add_finding(osdfont_report *report, const osdfont_finding *finding)
+static bool has_message(const struct entry *entry, const char *message)
 {
-    const char *texts[] = {finding->file, finding->where, finding->message};
+    size_t length = (size_t)(entry->count_text - entry->finding.message);
+    return strlen(message) == length && memcmp(entry->finding.message, message, length) == 0;
+}
+
+/* The finding from earlier lines of the file that `finding` is to be counted with, or NULL. */
+static struct entry *find_fold(const struct list *entries, const osdfont_finding *finding,
+                               const char *kind)
+{
+    struct entry *latest = NULL;
+    size_t of_kind = 0, oldest = entries->count - OSDF_MIN(entries->count, MOST_SEARCHED);
+    for (size_t i = entries->count; kind && i-- > oldest;) {
+        struct entry *entry = entries->items[i];
+        if (entry->kind != kind || entry->finding.severity != finding->severity ||
+            strcmp(entry->finding.rule, finding->rule) != 0 ||
+            strcmp(entry->finding.file, finding->file) != 0)
+            continue;
+        /* Then the file is being read again. */
+        if (entry->last_line > finding->line)
+            break;
+        if (has_message(entry, finding->message))
+            return entry;
+        latest = latest ? latest : entry;
+        of_kind++;
+    }
+    return of_kind >= MOST_OF_A_KIND ? latest : NULL;
+}
+
+static void fold(struct entry *entry, const osdfont_finding *finding)
+{
+    entry->has_unlike_repeats |= !has_message(entry, finding->message);
+    entry->last_line = finding->line;
+    entry->repeats++;
+    snprintf(entry->count_text, COUNT_TEXT_SIZE, " (%zu %s, up to line %ld)", entry->repeats + 1,
+             entry->has_unlike_repeats ? "of this kind" : "times", entry->last_line);
+}
+
+/* The strings of `finding` lie in `strings`, the message last. */
+static struct entry *new_entry(const osdfont_finding *finding, const struct osdf_buffer *strings,
+                               const char *kind)
+{
+    struct entry *entry = malloc(sizeof *entry + strings->size + (kind ? COUNT_TEXT_SIZE : 0));
+    if (!entry)
+        return NULL;
+    *entry = (struct entry){.finding = *finding, .kind = kind, .last_line = finding->line};
+    memcpy(entry->strings, strings->data, strings->size);
+    entry->finding.file = entry->strings + (finding->file - strings->data);
+    entry->finding.where = entry->strings + (finding->where - strings->data);
+    entry->finding.message = entry->strings + (finding->message - strings->data);
+    entry->count_text = entry->strings + strings->size - 1;
+    return entry;
+}
+
+static void add_finding(osdfont_report *report, const osdfont_finding *given, const char *kind)
+{
+    osdfont_finding finding = *given;
+    const char **texts[] = {&finding.file, &finding.where, &finding.message};
     size_t offsets[OSDF_COUNT(texts)];
     struct osdf_buffer strings = {0};
     for (size_t i = 0; i < OSDF_COUNT(texts); i++) {
         offsets[i] = strings.size;
-        osdf_put_printable(&strings, texts[i]);
+        osdf_put_printable(&strings, *texts[i]);
         osdf_putc(&strings, '\0');
     }
-    struct entry *entry = strings.failed ? NULL : malloc(sizeof *entry + strings.size);
-    if (entry) {
-        memcpy(entry->strings, strings.data, strings.size);
-        entry->finding = *finding;
-        entry->finding.file = entry->strings + offsets[0];
-        entry->finding.where = entry->strings + offsets[1];
-        entry->finding.message = entry->strings + offsets[2];
-    }
-    if (!list_add(&report->entries, entry))
+    for (size_t i = 0; !strings.failed && i < OSDF_COUNT(texts); i++)
+        *texts[i] = strings.data + offsets[i];
+    struct entry *earlier = strings.failed ? NULL : find_fold(&report->entries, &finding, kind);
+    if (earlier)
+        fold(earlier, &finding);
+    else if (strings.failed || !list_add(&report->entries, new_entry(&finding, &strings, kind)))
         report->lacked_memory = true;
     osdf_buffer_free(&strings);
 }
@@ -166,12 +227,19 @@ void osdf_vreport(struct osdf_place at, osdfont_severity severity, const char *f
         return;
     struct osdf_buffer message = {0};
     osdf_vprintf(&message, format, args);
+    osdfont_finding finding = {.severity = severity,
+                               .rule = at.rule,
+                               .file = at.file ? at.file : "",
+                               .line = at.line,
+                               .where = at.where,
+                               .address = at.address,
+                               .message = osdf_buffer_text(&message)};
+    /* Each failure adds an error of its own. */
+    bool may_fold = at.line && severity != OSDFONT_ERROR;
     if (message.failed)
         at.report->lacked_memory = true;
     else
-        add_finding(at.report,
-                    &(osdfont_finding){severity, at.rule, at.file ? at.file : "", at.line, at.where,
-                                       at.address, osdf_buffer_text(&message)});
+        add_finding(at.report, &finding, may_fold ? format : NULL);
     osdf_buffer_free(&message);
 }
 
@@ -216,7 +284,7 @@ void osdf_report_append(osdfont_report *to, const osdfont_report *from)
     if (!to)
         return;
     for (size_t i = 0; i < from->entries.count; i++)
-        add_finding(to, from->entries.items[i]);
+        add_finding(to, from->entries.items[i], NULL);
     to->lacked_memory |= from->lacked_memory;
 }
 
@@ -231,7 +299,12 @@ bool osdf_report_add_input(osdfont_report *report, const char *path, const struc
         input->inode = status->st_ino;
         memcpy(input->path, path, size);
     }
-    return list_add(&report->input_keeper->inputs, input) || osdf_no_memory(report);
+    osdfont_report *keeper = report->input_keeper;
+    if (!list_add(&keeper->inputs, input))
+        return osdf_no_memory(report);
+    if (strcmp(path, "-") == 0)
+        keeper->stdin_number = keeper->inputs.count;
+    return true;
 }
 
 const char *osdf_report_find_input(const osdfont_report *report, const struct stat *status)

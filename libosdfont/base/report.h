@@ -22,6 +22,7 @@ struct osdf_place osdf_at_index(struct osdf_place at, size_t index);
 struct osdf_place osdf_at_pixel(struct osdf_place at, int x, int y);
 struct osdf_place osdf_at_rule(struct osdf_place at, const char *rule, int64_t address);
 
+/* A warning or note that recurs on later lines of a file is folded into the first, with a count. */
 void osdf_vreport(struct osdf_place at, osdfont_severity severity, const char *format, va_list args)
     OSDF_PRINTF(3, 0);
 void osdf_report(struct osdf_place at, osdfont_severity severity, const char *format, ...)
