@@ -7,13 +7,20 @@
 /* An escaped = would still make the line an assignment; one that a function yields does not. */
 static const char EQUALS_SIGN[] = "$(strip =)";
 
+/* make takes lib(member) for a member of an archive, however it is escaped. */
 static bool can_be_named(const char *path)
 {
-    return !strpbrk(path, "\n\r\t;|\\");
+    bool is_member = strchr(path + 1, '(') && path[strlen(path) - 1] == ')';
+    return !strpbrk(path, "\n\r\t;|\\") && !is_member;
 }
 
 static char *put_path(char *end, const char *path, bool is_target)
 {
+    /* Only as a pattern is it safe from being taken for a home folder. */
+    if (*path == '~') {
+        end = stpcpy(end, "[~]");
+        path++;
+    }
     for (; *path; path++) {
         if (*path == '=') {
             end = stpcpy(end, EQUALS_SIGN);
@@ -21,10 +28,13 @@ static char *put_path(char *end, const char *path, bool is_target)
         }
         if (*path == '$')
             *end++ = '$';
-        else if (strchr(" #:", *path) || (*path == '%' && is_target))
+        else if (strchr(" #:*?[", *path) || (*path == '%' && is_target))
             *end++ = '\\';
         *end++ = *path;
     }
+    /* "&:" would start a rule for a group of targets. */
+    if (is_target && end[-1] == '&')
+        *end++ = ' ';
     return end;
 }
 
@@ -40,7 +50,7 @@ osdfont_file *make_depfile(struct cli *cli, const char *name)
     for (size_t i = 0; path; path = osdfont_report_input(cli->report, i++)) {
         if (!can_be_named(path)) {
             print_error(name, "make cannot name a file with a tab, a line break, ; | or \\ in its "
-                              "path; rename it");
+                              "path, or one that ends in brackets; rename it");
             return NULL;
         }
         size += 2 * strlen(EQUALS_SIGN) * strlen(path) + 8;

@@ -24,11 +24,33 @@ static void print_severity(osdfont_severity severity)
         fprintf(stderr, ": %s: ", NAMES[severity]);
 }
 
-/* A file's name must not steer the terminal. */
+/* The length of the UTF-8 character at `text`; 0 if it is a control character, or none. */
+static size_t printable_length(const unsigned char *text)
+{
+    if (text[0] < 0x80)
+        return text[0] >= ' ' && text[0] != 0x7F;
+    bool is_c1_control = text[0] == 0xC2 && text[1] < 0xA0;
+    bool is_overlong = (text[0] == 0xE0 && text[1] < 0xA0) || (text[0] == 0xF0 && text[1] < 0x90);
+    if (text[0] < 0xC2 || text[0] > 0xF4 || is_c1_control || is_overlong)
+        return 0;
+    size_t length = text[0] >= 0xF0 ? 4 : text[0] >= 0xE0 ? 3 : 2;
+    for (size_t i = 1; i < length; i++)
+        if ((text[i] & 0xC0) != 0x80)
+            return 0;
+    return length;
+}
+
+/* A file's name or a flag must not steer the terminal. */
 static void print_plain(const char *text)
 {
-    for (; *text; text++)
-        fputc((unsigned char)*text < ' ' ? '?' : *text, stderr);
+    for (const unsigned char *c = (const unsigned char *)text; *c;) {
+        size_t length = printable_length(c);
+        if (length)
+            fwrite(c, 1, length, stderr);
+        else
+            fprintf(stderr, "\\x%02X", *c);
+        c += length ? length : 1;
+    }
 }
 
 size_t print_findings(const osdfont_report *report, size_t first, const char *subject, bool quiet)

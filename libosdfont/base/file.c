@@ -83,7 +83,10 @@ osdfont_file *osdfont_file_new(const char *name, const void *data, size_t size,
 static bool read_all(int descriptor, struct osdf_buffer *buffer, struct osdf_place at)
 {
     struct stat status;
-    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
+    /* A file that cannot be told from others could not be protected from an output. */
+    if (fstat(descriptor, &status) != 0)
+        return osdf_error(at, "cannot read: %s; name a readable file", strerror(errno));
+    if (S_ISREG(status.st_mode)) {
         if (status.st_size > OSDF_MAX_FILE_SIZE)
             return refuse_size(at);
         if (!osdf_report_add_input(at.report, at.file, &status))

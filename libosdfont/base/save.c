@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +11,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/number.h"
 
 enum { NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777, NAME_ATTEMPTS = 100 };
 
@@ -22,20 +24,43 @@ struct output {
     bool is_direct; /* a pipe or a device */
     bool is_open;   /* `descriptor` is the new content */
     int descriptor;
+    int stream;                /* the descriptor that the name stands for, or -1 */
     struct osdf_buffer folder; /* of the target, with links followed; it ends in '/' */
     struct osdf_buffer target, temporary;
     struct stat folder_status;
 };
+
+static const char *cure_for(int error)
+{
+    switch (error) {
+    case ENOENT:
+        return "make the folder or ";
+    case EACCES:
+    case EPERM:
+    case EROFS:
+        return "check the permissions or ";
+    case ENOSPC:
+    case EDQUOT:
+    case EFBIG:
+        return "make room or ";
+    case ENOTDIR:
+        return "a part of this path is a file and no folder, so ";
+    case ENAMETOOLONG:
+        return "shorten the name or ";
+    case ELOOP:
+        return "mend the links or ";
+    default:
+        return "";
+    }
+}
 
 static bool fail(const struct output *output)
 {
     if (errno == ENOMEM)
         return osdf_no_memory(output->report);
     return osdf_error(osdf_at(output->report, output->file->whole_name),
-                      "cannot write: %s; %s or choose another output", strerror(errno),
-                      errno == ENOENT                     ? "make the folder"
-                      : errno == EACCES || errno == EROFS ? "check the permissions"
-                                                          : "make room");
+                      "cannot write: %s; %schoose another output", strerror(errno),
+                      cure_for(errno));
 }
 
 static bool refuse(const struct output *output, const char *reason)
@@ -55,15 +80,35 @@ static bool write_all(int descriptor, const osdfont_file *file)
     return true;
 }
 
-static bool is_standard_output(const char *name)
+/* The open descriptor that `name` stands for, or -1. Opening the name anew would lose the place in
+ * the file, and so cut a log that the shell appends to. */
+static int descriptor_named(const char *name)
 {
-    return strcmp(name, "-") == 0 || strcmp(name, "/dev/stdout") == 0;
+    static const char *const FOLDERS[] = {"/dev/fd/", DESCRIPTORS "/"};
+    if (strcmp(name, "-") == 0 || strcmp(name, "/dev/stdout") == 0)
+        return STDOUT_FILENO;
+    for (size_t i = 0; i < OSDF_COUNT(FOLDERS); i++) {
+        size_t length = strlen(FOLDERS[i]);
+        uint32_t number;
+        if (strncmp(name, FOLDERS[i], length) == 0 &&
+            osdf_parse_number(osdf_span_of(name + length), 10, &number) && number <= INT_MAX)
+            return (int)number;
+    }
+    /* /dev/stderr, or another link to a standard stream. */
+    struct stat link, target, stream;
+    if (lstat(name, &link) != 0 || !S_ISLNK(link.st_mode) || stat(name, &target) != 0)
+        return -1;
+    for (int number = STDOUT_FILENO; number <= STDERR_FILENO; number++)
+        if (fstat(number, &stream) == 0 && stream.st_dev == target.st_dev &&
+            stream.st_ino == target.st_ino)
+            return number;
+    return -1;
 }
 
 static bool write_directly(const struct output *output)
 {
-    if (is_standard_output(output->file->whole_name))
-        return write_all(STDOUT_FILENO, output->file) || fail(output);
+    if (output->stream >= 0)
+        return write_all(output->stream, output->file) || fail(output);
     int descriptor = open(output->file->whole_name, O_WRONLY | O_CLOEXEC);
     if (descriptor < 0)
         return fail(output);
@@ -131,16 +176,23 @@ static bool find_target(struct output *output, bool exists)
 
 static bool write_beside_target(struct output *output)
 {
+    const char *name = output->file->whole_name;
     struct stat status;
-    bool exists = stat(output->file->whole_name, &status) == 0;
-    if (is_standard_output(output->file->whole_name))
+    bool exists = strcmp(name, "-") != 0 && stat(name, &status) == 0;
+    int error = errno;
+    if (exists && S_ISREG(status.st_mode) && osdf_report_find_input(output->report, &status))
+        return refuse(output, "this is also an input, which would be lost; choose another output");
+    output->stream = descriptor_named(name);
+    if (output->stream >= 0)
         return output->is_direct = true;
+    /* What cannot be examined may be an input. */
+    errno = error;
+    if (!exists && errno != ENOENT)
+        return fail(output);
     if (exists && S_ISDIR(status.st_mode))
         return refuse(output, "this is a folder; name a file to write");
     if (exists && !S_ISREG(status.st_mode))
         return output->is_direct = true;
-    if (exists && osdf_report_find_input(output->report, &status))
-        return refuse(output, "this is also an input, which would be lost; choose another output");
     if (!find_target(output, exists) || !create(output))
         return false;
     if (exists)

@@ -11,20 +11,41 @@ struct header {
     const char *prefix;
     struct osdf_buffer macro; /* the name being made, without the prefix */
     struct osdf_buffer taken; /* all so far, each between spaces */
+    struct osdf_buffer named; /* those that glyphs' names gave, as " MACRO=VALUE " */
 };
 
-/* Defines `macro` and `suffix`, unless that name is taken. Only a count has a suffix. */
+static bool is_listed(struct osdf_buffer *list, const char *format, ...) OSDF_PRINTF(2, 3);
+
+static bool is_listed(struct osdf_buffer *list, const char *format, ...)
+{
+    struct osdf_buffer entry = {0};
+    va_list args;
+    va_start(args, format);
+    osdf_vprintf(&entry, format, args);
+    va_end(args);
+    bool found = !entry.failed && strstr(osdf_buffer_text(list), entry.data);
+    list->failed |= entry.failed;
+    osdf_buffer_free(&entry);
+    return found;
+}
+
+/* Starts the line that defines `macro` and `suffix`, unless that name is taken. */
+static bool start_definition(struct header *header, const char *suffix)
+{
+    const char *macro = osdf_buffer_text(&header->macro);
+    if (is_listed(&header->taken, " %s%s ", macro, suffix))
+        return false;
+    osdf_printf(&header->taken, " %s%s ", macro, suffix);
+    osdf_printf(header->out, "#define %s_%s%s", header->prefix, macro, suffix);
+    return true;
+}
+
+/* Only a count has a suffix. */
 static bool define(struct header *header, const char *suffix, unsigned value)
 {
-    size_t start = header->taken.size;
-    osdf_printf(&header->taken, " %s%s ", osdf_buffer_text(&header->macro), suffix);
-    if (header->taken.failed)
-        return true;
-    const char *entry = header->taken.data + start;
-    if (strstr(header->taken.data, entry) != entry)
+    if (!start_definition(header, suffix))
         return false;
-    osdf_printf(header->out, "#define %s_%s", header->prefix, entry + 1);
-    osdf_printf(header->out, *suffix ? "%u\n" : "0x%02X\n", value);
+    osdf_printf(header->out, *suffix ? " %u\n" : " 0x%02X\n", value);
     return true;
 }
 
@@ -33,18 +54,46 @@ static bool define_name(struct header *header, const struct osdf_bank *bank,
 {
     header->macro.size = 0;
     osdf_put_identifier(&header->macro, slot->name);
-    bool ok = define(header, "", (unsigned)code);
+    osdf_printf(&header->named, " %s=%d ", osdf_buffer_text(&header->macro), code);
+    if (!define(header, "", (unsigned)code))
+        return false;
     if (slot->columns * slot->rows == 1)
-        return ok;
-    ok = ok && define(header, "_COLUMNS", (unsigned)slot->columns) &&
-         define(header, "_ROWS", (unsigned)slot->rows);
+        return true;
+    if (!define(header, "_COLUMNS", (unsigned)slot->columns) ||
+        !define(header, "_ROWS", (unsigned)slot->rows) || !start_definition(header, "_CODES"))
+        return false;
     /* Listed, since a run steps over reserved codes. */
-    osdf_printf(header->out, "#define %s_%s_CODES", header->prefix,
-                osdf_buffer_text(&header->macro));
     for (int cell = 0; cell < slot->columns * slot->rows; cell++, code = osdf_next_code(bank, code))
         osdf_printf(header->out, "%s 0x%02X", cell ? "," : "", (unsigned)code);
     osdf_putc(header->out, '\n');
-    return ok;
+    return true;
+}
+
+static bool refuse_name(const struct osdf_export *export, const char *name)
+{
+    return osdf_error(export->options->at,
+                      "the name \"%s\" makes the same C macro as another; rename it", name);
+}
+
+/* Defines a macro of our own making, to which a glyph's name must not give another meaning. */
+static bool define_own(const struct osdf_export *export, struct header *header, unsigned value,
+                       bool is_code)
+{
+    const char *macro = osdf_buffer_text(&header->macro);
+    if (define(header, "", value) || !is_listed(&header->named, " %s=", macro))
+        return true;
+    if (!is_code || !is_listed(&header->named, " %s=%u ", macro, value))
+        return refuse_name(export, macro);
+    return true;
+}
+
+/* A character that has two codes is known by the first. */
+static bool is_first_code(const struct osdf_slot *slots, int code)
+{
+    for (int earlier = 0; earlier < code; earlier++)
+        if (slots[earlier].character == slots[code].character)
+            return false;
+    return true;
 }
 
 static bool put_bank(const struct osdf_export *export, struct header *header, int index)
@@ -55,22 +104,21 @@ static bool put_bank(const struct osdf_export *export, struct header *header, in
     for (int code = bank->first_code; code <= bank->last_code; code++) {
         const struct osdf_slot *slot = &font->slots[index][code];
         if (slot->name[0] && !define_name(header, bank, slot, code))
-            return osdf_error(export->options->at,
-                              "the name \"%s\" makes the same C macro as another; rename it",
-                              slot->name);
+            return refuse_name(export, slot->name);
         header->macro.size = 0;
         for (const char *c = bank->name; index && *c; c++)
             osdf_putc(&header->macro, osdf_upper(*c));
         osdf_printf(&header->macro, "%sU%04X", index ? "_" : "", slot->character);
-        /* A character that has two codes is known by the first. */
-        if (slot->character)
-            define(header, "", (unsigned)code);
+        if (slot->character && is_first_code(font->slots[index], code) &&
+            !define_own(export, header, (unsigned)code, true))
+            return false;
     }
     for (unsigned value = 0; bank->kind == OSDF_COLOR_DOTS && value < OSDF_DOT_VALUES; value++) {
         header->macro.size = 0;
         osdf_printf(&header->macro, "PALETTE_%u", value);
-        if (font->palette_known >> value & 1)
-            define(header, "", osdf_palette_register(font, bank, value));
+        if (font->palette_known >> value & 1 &&
+            !define_own(export, header, osdf_palette_register(font, bank, value), false))
+            return false;
     }
     return true;
 }
@@ -83,12 +131,14 @@ bool osdf_export_map(const struct osdf_export *export)
                 "/* Written by osdfont. Glyph codes for the %s, by name and by Unicode number. */\n"
                 "#ifndef %s__MAP_INCLUDED\n#define %s__MAP_INCLUDED\n",
                 export->font->part->name, header.prefix, header.prefix);
+    osdf_puts(&header.taken, " _MAP_INCLUDED ");
     bool ok = !export->options->failed;
     for (int bank = export->first_bank; ok && bank <= export->last_bank; bank++)
         ok = put_bank(export, &header, bank);
     osdf_puts(header.out, "\n#endif\n");
-    header.out->failed |= header.macro.failed || header.taken.failed;
+    header.out->failed |= header.macro.failed || header.taken.failed || header.named.failed;
     osdf_buffer_free(&header.macro);
     osdf_buffer_free(&header.taken);
+    osdf_buffer_free(&header.named);
     return ok;
 }
