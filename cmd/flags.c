@@ -90,6 +90,7 @@ static void add_to_list(const struct cli_command *command, struct arguments *arg
     snprintf(text, size, "%s%s%s", flag->name, flag->argument ? "=" : "",
              flag->argument ? argument : "");
     arguments->lists[flag->list][arguments->list_sizes[flag->list]++] = text;
+    arguments->texts[arguments->text_count++] = text;
 }
 
 static enum parse_result refuse_flag(const char *name, int value, const char *word)
@@ -139,6 +140,7 @@ enum parse_result parse_flags(const struct cli_command *command, int argc, char 
         most_uses += argv[i][0] == '-' ? strlen(argv[i]) : 0;
     for (int list = 0; list < CLI_LISTS; list++)
         arguments->lists[list] = allocate(command, most_uses + 1, sizeof *arguments->lists[list]);
+    arguments->texts = allocate(command, most_uses + 1, sizeof *arguments->texts);
     struct table table;
     make_table(command, &table);
     enum parse_result result = read_flags(command, &table, argc, argv, arguments);
@@ -150,9 +152,9 @@ enum parse_result parse_flags(const struct cli_command *command, int argc, char 
 
 void free_arguments(struct arguments *arguments)
 {
-    for (int list = 0; list < CLI_LISTS; list++) {
-        for (size_t i = 0; i < arguments->list_sizes[list]; i++)
-            free((void *)arguments->lists[list][i]);
+    for (size_t i = 0; i < arguments->text_count; i++)
+        free(arguments->texts[i]);
+    free(arguments->texts);
+    for (int list = 0; list < CLI_LISTS; list++)
         free(arguments->lists[list]);
-    }
 }

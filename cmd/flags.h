@@ -29,6 +29,8 @@ struct cli_command {
 struct arguments {
     const char **lists[CLI_LISTS]; /* "key=value" strings, each list ending in NULL */
     size_t list_sizes[CLI_LISTS];
+    char **texts; /* all those strings, to free them */
+    size_t text_count;
     char **inputs;
     size_t input_count;
 };
