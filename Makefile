@@ -4,12 +4,14 @@ SONAME := libosdfont.so.1
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-PACKAGES := libpng freetype2 jansson libmd zlib libutf8proc
+PACKAGES := libpng freetype2 jansson libmd zlib libutf8proc fribidi
+# libcsv has no pkg-config file.
+OTHER_LIBS := -lcsv -lm
 
 # Asked for on first use, so that `make deps` can install the packages before that.
 system_includes = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1)))
 PACKAGE_CFLAGS = $(eval PACKAGE_CFLAGS := $$(call system_includes,$(PACKAGES)))$(PACKAGE_CFLAGS)
-PACKAGE_LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) -lm
+PACKAGE_LIBS = $(shell $(PKG_CONFIG) --libs $(PACKAGES)) $(OTHER_LIBS)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes \
 	-Wformat=2 -Wvla -Wcast-qual -Wundef -Wwrite-strings

@@ -3,9 +3,9 @@
 set -eu
 
 packages="gcc libc6-dev make pkg-config libpng-dev libfreetype-dev libjansson-dev libmd-dev
-    zlib1g-dev libutf8proc-dev fonts-dejavu-core"
+    zlib1g-dev libutf8proc-dev libfribidi-dev libcsv-dev fonts-dejavu-core"
 for_tests="libcmocka-dev g++ binutils python3 python3-jsonschema python3-fonttools srecord netpbm
-    otf2bdf xxd bsdextrautils mandoc fonts-spleen fonts-noto-core fonts-inter-variable cc65"
+    otf2bdf xxd bsdextrautils mandoc fonts-spleen fonts-noto-core fonts-inter-variable cc65 iso-codes gettext"
 
 for goal in "${@:-test}"; do
     case $goal in
@@ -20,7 +20,7 @@ done
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian or Ubuntu. Install your system's equivalents of:" $packages >&2
-    "${PKG_CONFIG:-pkg-config}" --exists libpng freetype2 jansson libmd zlib libutf8proc
+    "${PKG_CONFIG:-pkg-config}" --exists libpng freetype2 jansson libmd zlib libutf8proc fribidi
     exit
 fi
 

@@ -7,7 +7,7 @@ from harness import BUILD, ROOT, CommandTest
 INCLUDE = ROOT / "libosdfont/include"
 HEADER = (INCLUDE / "osdfont/osdfont.h").read_text()
 FUNCTIONS = set(re.findall(r"\b(osdfont_\w+)\(", re.sub(r"/\*.*?\*/", "", HEADER, flags=re.S)))
-FOLDERS = ["base", "image", "chip", "font", "order", "screen", "render", "family"]
+FOLDERS = ["base", "image", "chip", "font", "text", "order", "screen", "render", "family"]
 
 
 class Library(CommandTest):

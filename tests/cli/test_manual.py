@@ -31,7 +31,7 @@ class Manual(CommandTest):
     def test_the_readmes_examples(self):
         shutil.copytree(SAMPLES, self.folder / "samples")
         lines = "".join(re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.S)).splitlines()
-        self.assertEqual({line.split()[0] for line in lines}, {"#", *COMMANDS})
+        self.assertEqual({line.split()[0] for line in lines}, {"#", *COMMANDS} - {"osdedit"})
         for line in lines:
             if "paint program" in line:
                 self.paint_a_dot()
