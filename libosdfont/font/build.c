@@ -127,8 +127,9 @@ osdfont_file *osdfont_build(const osdfont_font *font, const osdfont_file *base,
     if (!given.failed && osdf_build_image(&build, &image, report)) {
         if (build.whole || program_count)
             warn_if_no_font(font->part, &image, report);
-        file = osdf_image_write(&image, (struct osdf_write_style){OSDF_ROM_IMAGE, "osd_rom", 0},
-                                name, &given);
+        file = osdf_image_write(
+            &image, (struct osdf_write_style){.kind = OSDF_ROM_IMAGE, .symbol = "osd_rom"}, name,
+            &given);
     }
     osdf_image_free(&image);
     osdf_options_free(&given);

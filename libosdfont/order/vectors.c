@@ -1,7 +1,8 @@
 #include "order/vectors.h"
 
-/* No code is this many bytes of FF. */
-enum { ERASED_CODE_SIZE = 16, ERASED_VECTOR = 0xFFFF };
+/* No code is this many bytes of FF. Firmware with no interrupts may keep other data in their
+ * vectors, which then lead to more than a few places outside the program. */
+enum { ERASED_CODE_SIZE = 16, MOST_STRAY_TARGETS = 3, ERASED_VECTOR = 0xFFFF };
 
 static bool is_data_only(const osdfont_part *part, const struct osdf_image *image, uint32_t address)
 {
@@ -15,6 +16,8 @@ static enum osdf_landing landing_at(const osdfont_part *part, const struct osdf_
     uint32_t reset = part->family->vectors->address;
     if (target == 0 || target == ERASED_VECTOR)
         return OSDF_NOT_SET;
+    if (target <= part->family->ram[0].last)
+        return OSDF_IN_RAM;
     if (target < part->program[0].first || target >= reset)
         return OSDF_OUTSIDE_PROGRAM;
     if (is_data_only(part, image, target))
@@ -41,6 +44,11 @@ static void report_landing(const osdfont_part *part, struct osdf_jump jump, cons
                     "%s leads to %04X, where there is only FF; check that the whole firmware is "
                     "there, at the address that it was linked for",
                     start, jump.target);
+    else if (jump.landing == OSDF_OUTSIDE_PROGRAM)
+        osdf_report(at, severity,
+                    "%s leads to %04X, outside the program area %04X-%04X; link the firmware for "
+                    "this part",
+                    start, jump.target, part->program[0].first, part->program[0].last);
     else
         osdf_report(at, severity,
                     "%s leads to %04X, but %04X-%04X of the %s holds data only%s; link the code "
@@ -73,8 +81,7 @@ static bool check_reset(const struct osdf_subject *subject, uint32_t end)
     return false;
 }
 
-/* The firmware may never enable an interrupt, so these are only doubtful. A vector that leads
- * outside the program area may be meant for RAM, or be no vector but other data. */
+/* The firmware may never enable an interrupt, so these are only doubtful. */
 static bool check_interrupts(const struct osdf_subject *subject, enum osdf_landing wrong)
 {
     const osdfont_part *part = subject->part;
@@ -99,10 +106,27 @@ static bool check_interrupts(const struct osdf_subject *subject, enum osdf_landi
     return false;
 }
 
+static bool holds_other_data(const osdfont_part *part, const struct osdf_image *image)
+{
+    const struct osdf_vector *vectors = part->family->vectors;
+    int targets = 0;
+    for (const struct osdf_vector *vector = vectors; vector->name; vector++) {
+        struct osdf_jump jump = osdf_follow_vector(part, image, vector);
+        const struct osdf_vector *first = vectors;
+        while (osdf_follow_vector(part, image, first).target != jump.target)
+            first++;
+        targets += jump.landing == OSDF_OUTSIDE_PROGRAM && first == vector;
+    }
+    return targets > MOST_STRAY_TARGETS;
+}
+
 bool osdf_check_vectors(const struct osdf_subject *subject, uint32_t end)
 {
     if (!check_reset(subject, end))
         return false;
-    bool avoids_data = check_interrupts(subject, OSDF_IN_DATA_ONLY);
-    return check_interrupts(subject, OSDF_IN_ERASED) && avoids_data;
+    bool is_sound = check_interrupts(subject, OSDF_IN_DATA_ONLY);
+    is_sound &= check_interrupts(subject, OSDF_IN_ERASED);
+    if (!holds_other_data(subject->part, &subject->loaded->image))
+        is_sound &= check_interrupts(subject, OSDF_OUTSIDE_PROGRAM);
+    return is_sound;
 }

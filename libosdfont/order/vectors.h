@@ -7,6 +7,7 @@
 enum osdf_landing {
     OSDF_IN_CODE,
     OSDF_NOT_SET, /* FFFF or 0000 */
+    OSDF_IN_RAM,  /* or a register: no higher than the OSD RAM */
     OSDF_OUTSIDE_PROGRAM,
     OSDF_IN_DATA_ONLY,
     OSDF_IN_ERASED,
@@ -22,7 +23,8 @@ struct osdf_jump osdf_follow_vector(const osdfont_part *part, const struct osdf_
 
 static inline bool osdf_lands_in_program(struct osdf_jump jump)
 {
-    return jump.landing != OSDF_NOT_SET && jump.landing != OSDF_OUTSIDE_PROGRAM;
+    return jump.landing != OSDF_NOT_SET && jump.landing != OSDF_IN_RAM &&
+           jump.landing != OSDF_OUTSIDE_PROGRAM;
 }
 
 /* For a part with vectors, whose program ends at `end`. Returns whether they are sound. */

@@ -42,6 +42,9 @@ class Alone(WholeOrderTest):
                             (by_address(TOSHIBA, lambda address: address | 0x20), "A5 ")]:
             self.assert_fault(image, "wiring", line, part="TMP47C1637", severity="warning")
 
+    def test_a_plain_program_shows_no_stuck_line(self):
+        self.assert_clean("-c", "TMP47C1637", self.write("a.bin", b"\x61\x21" * 0x2000 + TOSHIBA[0x4000:]))
+
     def test_swapped_lines(self):
         for low, high in combinations(range(8), 2):
             self.check("-c", "M37272M8", self.write("a.bin", by_value(IMAGE, lambda value: swap(value, low, high))))

@@ -84,6 +84,16 @@ class Vectors(FirmwareTest):
                 order = self.order_of((0x1000, code(0x2000)), (0xFFD0, table), chip="M37280MK")
                 self.assertEqual(self.assert_one([order], "warning", "vector", phrase)["address"], address)
 
+    def test_an_interrupt_outside_the_program(self):
+        def order(*targets):
+            table = b"".join(target.to_bytes(2, "little") for target in targets).rjust(46, b"\xFF")
+            return self.order_of((0xA000, b"\xFF" * 15 + b"\1"), (0xFFD0, table + b"\x00\xA0"), chip="M37272M6")
+
+        self.assert_one([order(0x9FFF)], "warning", "vector", "OSD interrupt", "outside the program area A000")
+        self.assert_one([order(*[0x9000, 0x9001, 0x9002] * 4)], "warning", "vector", "first of 12")
+        self.assert_clean(order(0x0300, 0))
+        self.assert_clean(order(0x1234, 0x2345, 0x3456, 0x4567))
+
     def test_the_m37267_has_no_int3(self):
         table = patched(vectors(0x8000)[1], {0x18: b"\x00\x90"})
         self.assert_clean(self.order_of((0x8000, code(16)), (0xFFD0, table), chip="M37267M8"))

@@ -44,6 +44,17 @@ class Sheet(WholeOrderTest):
                          [("filled", "256"), ("used", "256"), ("padded", "256"), ("filled", "3328"), ("used", "16"),
                           ("filled", "28608"), ("used", "48")])
 
+    def test_many_ranges_are_counted(self):
+        self.write("p.hex", records(*((0x8000 + 0x20 * i, code(0x18)) for i in range(20)), vectors(0x8000)))
+        order = self.order(program="p.hex", copies="later.bin")
+        self.assert_says(self.sheet(order), "81F8-81FF filled with FF 8 9 more ranges", "Warnings None.")
+        self.assertIn("32240 of the 32768 program bytes", self.run_command("osdorder", order, "-o", "out").err)
+
+    def test_notes_are_not_among_the_warnings(self):
+        text = self.sheet(self.order(program=self.write("p.bin", IMAGE[0x8001:]), copies="later.bin"))
+        self.assertIn("(raw-program)", text)
+        self.assertNotIn("the copies are for osdcheck", text)
+
     def test_what_each_datasheet_asks_of_an_order(self):
         self.write("p.hex", records((0xC000, code(16)), vectors(0xC000)))
         for part, *phrases in [("M37272M6", "type 27512", "42P4B (SP) 42P2R-A/E (FP)"),

@@ -1,6 +1,7 @@
 """Mistakes that leave every fixed byte right: no font, stale or repeated copies, another image."""
 import os
 
+from harness import png_bytes
 from images import checksum, ihex, m37280_order
 from orders import IMAGE, TOSHIBA, WholeOrderTest, patched, records, sha256
 
@@ -37,6 +38,12 @@ class NoFont(WholeOrderTest):
         found = self.assert_one(["--font", "-c", "M37267M8", self.write("font.bin", font)],
                                 "warning", "ff-area", "[A:rounding]", "192 such")
         self.assertEqual(found["address"], 0x12003)
+        padded = patched(font, {0xC00: bytes(0x1400)})
+        self.assert_one(["--font", "-c", "M37267M8", self.write("font.bin", padded)], "error", "zero-padding")
+
+    def test_unused_toshiba_characters_are_ff(self):
+        self.run_command("osdbuild", "-c", "TMP47C1637", self.drawn_font(), "-o", "font.bin")
+        self.assertEqual(set(self.read("font.bin")[0x40:]), {0xFF})
 
 
 class Copies(WholeOrderTest):
@@ -59,6 +66,18 @@ class Copies(WholeOrderTest):
         holed = self.write("c.hex", records((0, IMAGE[:0x4000]), (0x8000, IMAGE[0x8000:])))
         found = self.assert_one([*self.copies(IMAGE, IMAGE), holed], "warning", "gap")
         self.assertEqual(found["file"], "c.hex")
+
+    def test_so_has_one_as_long_that_ends_sooner_or_runs_on(self):
+        whole = bytes(m37280_order())
+        holed = records((0, whole[:0x20]), (0x30, whole[0x30:]))
+        self.assertEqual([item["rule"] for item in self.problems(*self.copies(holed, holed, whole[:-16]))],
+                         ["gap", "truncated"])
+        padded = TOSHIBA.ljust(0x8000, b"\xFF")
+        self.assert_one(["-c", "TMP47C1637", *self.copies(padded, padded[:-1] + b"\0")], "error", "outside-image")
+
+    def test_a_cut_copy_is_still_compared(self):
+        found = self.problems(*self.copies(IMAGE, IMAGE, OLD[:0xA000]))
+        self.assertEqual((found[0]["rule"], found[0]["address"]), ("copies", 0x9000))
 
     def test_each_copy_has_the_hash_of_its_own_data(self):
         for images in [(OLD, IMAGE, IMAGE), (IMAGE, OLD, IMAGE), (IMAGE, IMAGE, OLD), (IMAGE, OLD, SAME_SUM)]:
@@ -83,6 +102,20 @@ class AgainstTheOrder(WholeOrderTest):
             keys = {"copies": self.copies(image, image, image), "checksum": checksum(image)}
             self.assert_one([self.order(**keys, **{fails_without: None})], "error", "stale")
             self.assert_clean(self.order(**keys, **{passes_without: None}))
+
+    def test_a_broken_rule_or_a_cut_is_not_also_stale(self):
+        for image, rule in [(patched(IMAGE, {0x4000: b"\1"}), "ff-area"), (IMAGE[:0xF000], "truncated"),
+                            (IMAGE[:8], "truncated")]:
+            self.assert_one([self.order(), *self.copies(image, image, image)], "error", rule)
+
+    def test_a_flaw_of_the_program_is_told_but_does_not_fail_good_copies(self):
+        cut = self.write("cut.hex", ihex(IMAGE[0x8000:], 0x8000)[:-12])
+        self.assert_one([self.order(program=cut, copies=self.copies(IMAGE, IMAGE, IMAGE))], "warning", "end-record")
+
+    def test_the_verdict_does_not_overwrite_a_source_of_the_font(self):
+        self.write("one.png", png_bytes([[(255,) * 4] * 8 + [(0, 0, 0, 255)] * 8] * 20))
+        self.write("font.json", {"sources": [{"sheet": "one.png", "at": 1, "ink": "light"}]})
+        self.assert_refused(["osdcheck", self.order(font="font.json"), "-o", "one.png"], "also an input")
 
     def test_sources_that_are_gone(self):
         copies = self.copies(IMAGE, IMAGE, IMAGE)
