@@ -35,6 +35,13 @@ static bool is_all_erased(const uint8_t *bytes, size_t size)
     return size && bytes[0] == OSDF_ERASED && memcmp(bytes, bytes + 1, size - 1) == 0;
 }
 
+/* Most of an OSD ROM is bytes of eight dots, which no rule binds; telling that first saves time. */
+static bool is_all_dots(const osdfont_part *part, struct osdf_byte byte)
+{
+    const struct osdf_bank *bank = part->banks[byte.bank];
+    return byte.use == OSDF_DOTS && bank->dots_per_byte == 8 && byte.code != bank->blank_code;
+}
+
 static void survey_region(const struct osdf_subject *subject, struct osdf_range region,
                           struct survey *survey)
 {
@@ -49,7 +56,8 @@ static void survey_region(const struct osdf_subject *subject, struct osdf_range 
             survey->lacks_dots |= osdf_subject_use(subject, address) == OSDF_DOTS;
         size_t to_check = is_fill && is_all_erased(bytes, size) ? 0 : size;
         for (uint32_t i = 0; i < to_check; i++)
-            if (osdf_value_breaks_rule(subject, address + i, bytes[i]))
+            if (!(is_font && is_all_dots(part, subject->map[address + i])) &&
+                osdf_value_breaks_rule(subject, address + i, bytes[i]))
                 count_wrong(survey, part, address + i, bytes[i]);
         address += (uint32_t)OSDF_MAX(size, 1);
     }

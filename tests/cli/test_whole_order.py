@@ -3,7 +3,7 @@ import os
 
 from harness import png_bytes
 from images import checksum, ihex, m37280_order
-from orders import IMAGE, TOSHIBA, WholeOrderTest, patched, records, sha256
+from orders import IMAGE, TOSHIBA, WholeOrderTest, patched, records, sha256, vectors
 
 OLD = patched(IMAGE, {0x9000: b"last week"})
 SAME_SUM = patched(IMAGE, {0x1440: IMAGE[0x1442:0x1444] + IMAGE[0x1440:0x1442]})
@@ -107,6 +107,12 @@ class AgainstTheOrder(WholeOrderTest):
         for image, rule in [(patched(IMAGE, {0x4000: b"\1"}), "ff-area"), (IMAGE[:0xF000], "truncated"),
                             (IMAGE[:8], "truncated")]:
             self.assert_one([self.order(), *self.copies(image, image, image)], "error", rule)
+
+    def test_nor_is_a_cut_in_the_expansion_rom(self):
+        programs = [self.write("p.bin", IMAGE[0x8000:0xFFD0] + vectors(0x8000)[1]) + "@0x8000",
+                    self.write("e.bin", b"\1") + "@0x1F000"]
+        self.run_command("osdorder", self.order(chip="M37280MK", program=programs, font=self.drawn_font()), "-o", "out")
+        self.assert_one(["job.json", *self.copies(*[self.read("out/eprom.bin")[:0x1C000]] * 3)], "error", "truncated")
 
     def test_a_flaw_of_the_program_is_told_but_does_not_fail_good_copies(self):
         cut = self.write("cut.hex", ihex(IMAGE[0x8000:], 0x8000)[:-12])
