@@ -75,9 +75,15 @@ static uint32_t reverse(uint32_t value)
     return value;
 }
 
+/* Every fault is its own inverse, so this maps addresses both ways. */
+static uint32_t move(struct fault fault, uint32_t address)
+{
+    return cross(address, fault.crossed_address) ^ fault.inverted_address;
+}
+
 static bool explains_byte(const struct osdf_subject *subject, struct fault fault, uint32_t address)
 {
-    uint32_t moved = cross(address, fault.crossed_address) ^ fault.inverted_address;
+    uint32_t moved = move(fault, address);
     /* The file does not reach that far. Without a reference, that must excuse no wrong byte. */
     if (moved > subject->loaded->image.last)
         return subject->reference || !osdf_is_unexpected(subject, address);
@@ -87,12 +93,15 @@ static bool explains_byte(const struct osdf_subject *subject, struct fault fault
     return ((value ^ expected.value) & expected.mask & ~(uint32_t)fault.lost_data) == 0;
 }
 
-/* Two bytes that are known to be wrong rule out most faults at once. */
+/* Two wrong bytes, and the places that they would have come from, rule out most faults at once. */
 static bool explains(const struct osdf_subject *subject, struct osdf_tally wrong,
                      struct fault fault)
 {
-    if (!explains_byte(subject, fault, wrong.first) || !explains_byte(subject, fault, wrong.last))
-        return false;
+    const uint32_t probes[] = {wrong.first, wrong.last, move(fault, wrong.first),
+                               move(fault, wrong.last)};
+    for (size_t i = 0; i < OSDF_COUNT(probes); i++)
+        if (probes[i] < subject->part->image_size && !explains_byte(subject, fault, probes[i]))
+            return false;
     for (uint32_t address = 0; address < subject->part->image_size; address++)
         if (!explains_byte(subject, fault, address))
             return false;
