@@ -69,10 +69,11 @@ bool osdf_drop_padding(struct osdf_reader *reader, const struct osdf_text_format
     reader->rest = osdf_without_leader(reader->text);
     size_t leader = (size_t)(reader->rest.start - reader->text.start);
     if (leader)
-        osdf_report(osdf_at_rule(reader->at, "nul-leader", -1), leader < SECTOR_SIZE ? OSDFONT_NOTE : OSDFONT_WARNING,
-                  "the file starts with %zu NULs, which may be a tape's leader or lost records; "
-                  "check that its first address is the right one, and remove them",
-                  leader);
+        osdf_report(osdf_at_rule(reader->at, "nul-leader", -1),
+                    leader < SECTOR_SIZE ? OSDFONT_NOTE : OSDFONT_WARNING,
+                    "the file starts with %zu NULs, which may be a tape's leader or lost records; "
+                    "check that its first address is the right one, and remove them",
+                    leader);
     drop_stale_end(reader, format);
     return !reader->at.report || !osdf_report_lacked_memory(reader->at.report);
 }

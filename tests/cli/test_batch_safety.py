@@ -68,7 +68,8 @@ class Workers(ScreenTest):
         self.write("video.png", png_bytes([[BLACK, (0, 0, 200, 255)]]))
         solid = self.font("M37272M8", {"at": 0x41, "char": "A", "rows": ["#" * 16] * 20})
         fonts = [{}, {}, {"font": solid}, {"font": solid}, {"font": str(SAMPLES / "font.json")}, {}] * 2
-        names = [self.screen("M37272M8", [{"text": "A" * (i + 1)}], f"{i}.json", **font) for i, font in enumerate(fonts)]
+        names = [self.screen("M37272M8", [{"text": "A" * (i + 1)}], f"{i}.json", **font)
+                 for i, font in enumerate(fonts)]
         names.append(self.screen("M37280MF", [{"text": "A"}], "other.json"))
         self.run_command(*SMALL, "--background", "video.png", *names, "-o", "out/")
         for name in names:

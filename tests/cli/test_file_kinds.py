@@ -21,7 +21,7 @@ TEXTS = {
     "UTF-8": "ファームウェアは添付のとおりです。".encode(),
     "a code page": "Прошивка для телевизора, версия два.\r\n".encode("cp1251") * 5,
     "a log": b"\x1b[2J\x1b[Hmake: *** No rule to make target 'fw.bin'.  Stop.\a\n",
-    "Git LFS": b"version https://git-lfs.github.com/spec/v1\noid sha256:" + noise(32).hex().encode() + b"\nsize 32768\n",
+    "Git LFS": b"version https://git-lfs.github.com/spec/v1\noid sha256:" + noise(32).hex().encode() + b"\nsize 8\n",
     "HTML": b"<!DOCTYPE html><html><body>404 Not Found</body></html>",
     "padded": LETTER.encode() + b"\x1a" * 85,
 }
@@ -68,7 +68,8 @@ class Kinds(ImageTest):
                               (tarred(tarfile.GNU_FORMAT), "a tar"), (tarred(tarfile.PAX_FORMAT), "a tar"),
                               (gzip.compress(HEX), "compressed with gzip"),
                               (gzip.compress(noise(999), 0), "compressed with gzip"),
-                              (self.run_command("gzip", "-c", self.write("a", noise(999))).stdout, "compressed with gzip"),
+                              (self.run_command("gzip", "-c", self.write("a", noise(999))).stdout,
+                               "compressed with gzip"),
                               (bz2.compress(HEX), "compressed with bzip2"), (lzma.compress(HEX), "compressed with xz"),
                               (lzma.compress(HEX, lzma.FORMAT_ALONE), "compressed with LZMA")]:
             with self.subTest(kind=kind):

@@ -96,5 +96,6 @@ class Macros(CommandTest):
 class Terminal(CommandTest):
     def test_no_control_character_of_a_flag_is_sent(self):
         for word, shown in ((b"--a\xc2\x9b2J", rb"--a\xC2\x9B2J"), (b"--a\x9b\x7f\x1b", rb"--a\x9B\x7F\x1B"),
-                            (b"-\xc2\x9b", rb"-\xC2 "), (b"--\xe0\x82\x9b", rb"--\xE0\x82\x9B"), ("--é音".encode(),) * 2):
+                            (b"-\xc2\x9b", rb"-\xC2 "), (b"--\xe0\x82\x9b", rb"--\xE0\x82\x9B"),
+                            ("--é音".encode(),) * 2):
             self.assertIn(shown, self.run_command("osdinfo", os.fsdecode(word), status=2).stderr)

@@ -37,7 +37,7 @@ TOOLS = {
     "J-Link": "J-Link>mem 800 60\n" + "".join(
         f"{at:08X} = {each(row[:8], '{:02X}')}  {each(row[8:], '{:02X}')}  {column(row)}\n" for at, row in rows()),
     "PowerShell": "PS C:\\tv> Format-Hex ram.bin\n\n   Label: C:\\tv\\ram.bin\n\n          Offset Bytes      Ascii\n"
-                  f"                 {bytes(range(16)).hex(' ').upper()}\n          ------ ----------- -----\n" + "".join(
+                  f"        {bytes(range(16)).hex(' ').upper()}\n          ------ ----------- -----\n" + "".join(
                       f"{at:016X} {row.hex(' ').upper()} {powershell_column(row)}\n" for at, row in rows()),
     "TommyPROM": ">d 800 85f\n" + "".join(
         f"{at:05X}: {'  '.join(row[i:i + 4].hex(' ') for i in range(0, 16, 4))}  "
@@ -56,7 +56,8 @@ LISTS = {
     "C in decimal": f"char ram[] = {{ {each(DATA, '{}', ',')} }};",
     "C in octal and binary": f"char ram[] = {{{each(DATA[:9], '0{:o}', ',')}, {each(DATA[9:], '0b{:b}', ',')}}};",
     "braces alone": f"{{ {each(DATA, '0x{:02x}', ', ')} }}",
-    "ca65": "; RAM\n.export ram\nram:\n" + "".join(f"\t.byte {each(row, '${:02X}', ',')} ; 1, 2\n" for _, row in rows()),
+    "ca65": "; RAM\n.export ram\nram:\n"
+            + "".join(f"\t.byte {each(row, '${:02X}', ',')} ; 1, 2\n" for _, row in rows()),
     "db": "".join(f"row{at} DB {each(row, '0{:02X}h', ', ')}\n" for at, row in rows()),
     "bits": "".join(f"!byte %{byte:08b}\n" for byte in DATA),
 }

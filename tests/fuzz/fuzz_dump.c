@@ -6,7 +6,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static const char *const SMALL[] = {"size=16x16", NULL};
     const osdfont_part *part = fuzz_part(size);
     osdfont_report *report = osdfont_report_new(NULL);
-    osdfont_file *file = osdfont_file_new("in", data, size, report);
+    osdfont_file *file = osdfont_file_new(size % 3 ? "in" : "in@le", data, size, report);
     osdfont_screen *screen = osdfont_screen_new(part, report);
     bool was_read = osdfont_screen_add_dump(screen, file, false, report);
     fuzz_close_report(report, !was_read);

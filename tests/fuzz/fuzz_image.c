@@ -28,7 +28,8 @@ static void require_round_trip(const struct osdf_image *image, const char *name)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const NAMES[] = {"in", "in.hex", "in.bin", "in", "in@0x4000"};
+    static const char *const NAMES[] = {"in",        "in.hex", "in.bin", "in@le",
+                                        "in@0x4000", "in",     "in@be"};
     static const char *const OUTPUTS[] = {"out.hex", "out.s19", "out.txt"};
     osdfont_report *report = osdfont_report_new(NULL);
     osdfont_file *file = osdfont_file_new(NAMES[size % OSDF_COUNT(NAMES)], data, size, report);

@@ -72,6 +72,20 @@ static void what_is_written_reads_back_under_any_name(void **state)
     }
 }
 
+static void the_first_address_past_16_bits_widens_s_records(void **state)
+{
+    (void)state;
+    struct osdf_place at = osdf_at(NULL, NULL);
+    for (uint32_t address = 0xFFFF; address <= 0x10000; address++) {
+        struct osdf_image image = {0};
+        REQUIRE(osdf_image_put(&image, address, 0, &at));
+        osdfont_file *file = written(&image, "a.s19", false);
+        assert_non_null(strstr((char *)file->data, address > 0xFFFF ? "\nS2" : "\nS1"));
+        osdfont_file_free(file);
+        osdf_image_free(&image);
+    }
+}
+
 /* Calls `damage` on small files of Intel HEX and S-records. */
 static void for_record_files(void (*damage)(osdfont_file *file, const struct osdf_image *image))
 {
@@ -167,7 +181,8 @@ static void printable_binaries_stay_binaries(void **state)
         const char *start = STARTS[round % OSDF_COUNT(STARTS)];
         for (size_t i = 0; start[i]; i++)
             bytes[i] = (uint8_t)start[i];
-        if (!is_raw_ram("ram.bin", bytes, sizeof bytes) || !is_raw_ram("ram@0", bytes, sizeof bytes))
+        if (!is_raw_ram("ram.bin", bytes, sizeof bytes) ||
+            !is_raw_ram("ram@0", bytes, sizeof bytes))
             fail_msg("not read as a binary:\n%.128s", bytes);
     }
 }
@@ -176,6 +191,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_is_written_reads_back_under_any_name),
+        cmocka_unit_test(the_first_address_past_16_bits_widens_s_records),
         cmocka_unit_test(no_flipped_bit_of_a_record_file_is_misread),
         cmocka_unit_test(no_truncated_record_file_is_misread),
         cmocka_unit_test(no_record_file_with_a_lost_sector_is_misread),

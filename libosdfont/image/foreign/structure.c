@@ -153,10 +153,11 @@ bool osdf_is_bzip2(const osdfont_file *file)
            (has_text(file, 4, "1AY&SY") || has_text(file, 4, "\x17rE8P\x90"));
 }
 
-/* The blocks of the first frame must end within the file. */
+/* The blocks of the first frame must lead to the end of the file, or to another frame. */
 bool osdf_is_zstd(const osdfont_file *file)
 {
     enum {
+        HAS_CHECKSUM = 4,
         RESERVED_BITS = 0x18,
         IS_ONE_SEGMENT = 0x20,
         RUN = 1,
@@ -176,13 +177,17 @@ bool osdf_is_zstd(const osdfont_file *file)
         at += 3 + (type == RUN ? 1 : size);
         is_last = header & 1;
     }
-    return at <= file->size;
+    at += flags & HAS_CHECKSUM ? 4 : 0;
+    return at == file->size || little(file, at, 4) == little(file, 0, 4);
 }
 
 bool osdf_is_lz4(const osdfont_file *file)
 {
+    enum { HAS_DICTIONARY = 1, HAS_LENGTH = 8 };
     uint64_t flags = byte(file, 4), block_size = byte(file, 5);
-    return (flags & 0xC2) == 0x40 && (block_size & 0xCF) == 0x40;
+    uint64_t at = 7 + (flags & HAS_LENGTH ? 8U : 0) + (flags & HAS_DICTIONARY ? 4U : 0);
+    uint64_t first_block = little(file, at, 4) & ~(uint64_t)0x80000000;
+    return (flags & 0xC2) == 0x40 && (block_size & 0xCF) == 0x40 && first_block < file->size;
 }
 
 /* The dictionary is a power of two or one and a half, and the range coder starts with 0. */
