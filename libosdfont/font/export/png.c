@@ -39,14 +39,15 @@ bool osdf_export_sheet(const struct osdf_export *export)
     bool ok =
         plain && !export->options->failed &&
         start(export, osdf_layout_width(&layout), osdf_layout_height(&layout), GRID_COLOR, &brush);
-    for (int cell = 0; ok && cell < layout.columns * layout.rows; cell++) {
+    struct osdf_cuts cuts = osdf_layout_cuts(&layout);
+    for (int cell = 0; ok && cell < osdf_cell_count(&cuts); cell++) {
         static const struct osdf_glyph EMPTY;
         int code = bank->first_code + cell;
         osdf_paint_values(&brush,
                           osdf_is_code(bank, code)
                               ? &export->font->slots[export->first_bank][code].glyph
                               : &EMPTY,
-                          osdf_cell_x(&layout, cell), osdf_cell_y(&layout, cell));
+                          osdf_cell_x(&cuts, cell), osdf_cell_y(&cuts, cell));
     }
     osdfont_font_free(plain);
     return ok && finish(export, &brush);

@@ -1,32 +1,14 @@
 /* Telling ink from paper in a two-colour sheet. Where the signs disagree, the user is asked. */
 #include <stdlib.h>
 
-#include "base/color.h"
+#include "font/sheet/blend.h"
 #include "font/sheet/dots.h"
 
-enum ink { INK_LIGHT, INK_DARK, INK_OPAQUE, INK_UNTOLD };
-static const char *const INKS[] = {
-    [INK_LIGHT] = "light", [INK_DARK] = "dark", [INK_OPAQUE] = "opaque"};
-
-enum {
-    BUCKETS = 1 << 15,
-    LEAST_CONTRAST = 32 * 32,
-    PLAIN_CONTRAST = 96 * 96,
-    FARTHEST_FROM_BLEND = 48 * 48,
-    BLEND_SCALE = 256,
-    SOFT_MARGIN = BLEND_SCALE / 16,
-};
-
-/* The sheet's two colours, darker first. */
-struct poles {
-    int32_t dark, light;
-};
-
-static int luma(int32_t color)
+enum osdf_ink osdf_option_ink(struct osdf_options *options)
 {
-    return (77 * osdf_channel(color, 0) + 150 * osdf_channel(color, 1) +
-            29 * osdf_channel(color, 2)) >>
-           8;
+    static const char *const INKS[] = {
+        [OSDF_INK_LIGHT] = "light", [OSDF_INK_DARK] = "dark", [OSDF_INK_OPAQUE] = "opaque"};
+    return (enum osdf_ink)osdf_option_choice(options, "ink", OSDF_CHOICES(INKS), OSDF_INK_UNTOLD);
 }
 
 static bool is_rounding_color(const struct osdf_bank *bank, int32_t color)
@@ -35,76 +17,27 @@ static bool is_rounding_color(const struct osdf_bank *bank, int32_t color)
            (color == OSDF_SHEET_ROUNDING || color == OSDF_SHEET_BOTH);
 }
 
-/* How far `color` lies from dark to light, in 1/BLEND_SCALE; `*is_blend` if it is on that line. */
-static int blend_of(struct poles poles, int32_t color, bool *is_blend)
-{
-    int64_t length = osdf_color_distance(poles.dark, poles.light);
-    int64_t from_dark = osdf_color_distance(poles.dark, color);
-    int64_t along = (length + from_dark - osdf_color_distance(poles.light, color)) / 2;
-    *is_blend = from_dark - along * along / length <= FARTHEST_FROM_BLEND;
-    return (int)(along * BLEND_SCALE / length);
-}
-
-struct bucket {
-    int32_t color;
-    uint32_t count;
-};
-
-/* The commonest colour, and the one that is both common and far from it; then the ends of the line
- * through those two, since anti-aliased ink may seldom be pure. */
-static struct poles poles_of(const struct bucket *buckets)
-{
-    size_t first = 0, second = 0;
-    for (size_t i = 0; i < BUCKETS; i++)
-        first = buckets[i].count > buckets[first].count ? i : first;
-    int64_t best = -1;
-    for (size_t i = 0; i < BUCKETS; i++) {
-        int64_t weight =
-            (int64_t)buckets[i].count * osdf_color_distance(buckets[i].color, buckets[first].color);
-        if (buckets[i].count && weight > best) {
-            best = weight;
-            second = i;
-        }
-    }
-    struct poles line = {buckets[first].color, buckets[second].color}, ends = line;
-    int lowest = 0, highest = BLEND_SCALE;
-    for (size_t i = 0; best > 0 && i < BUCKETS; i++) {
-        bool is_blend = false;
-        int blend = buckets[i].count ? blend_of(line, buckets[i].color, &is_blend) : 0;
-        if (is_blend && blend < lowest) {
-            lowest = blend;
-            ends.dark = buckets[i].color;
-        }
-        if (is_blend && blend > highest) {
-            highest = blend;
-            ends.light = buckets[i].color;
-        }
-    }
-    return luma(ends.dark) <= luma(ends.light) ? ends : (struct poles){ends.light, ends.dark};
-}
-
 static bool find_poles(const struct osdf_sheet *sheet, const struct osdf_bank *bank,
-                       struct poles *poles)
+                       struct osdf_poles *poles)
 {
-    struct bucket *buckets = osdf_allocate(BUCKETS, sizeof *buckets, sheet->at.report);
+    struct osdf_bucket *buckets = osdf_allocate(OSDF_BUCKETS, sizeof *buckets, sheet->at.report);
     if (!buckets)
         return false;
     for (size_t i = 0; i < sheet->count; i++) {
         int32_t color = sheet->dots[i].color;
         if (!osdf_dot_is_opaque(&sheet->dots[i]) || is_rounding_color(bank, color))
             continue;
-        struct bucket *bucket =
-            &buckets[(color >> 9 & 0x7C00) | (color >> 6 & 0x3E0) | (color >> 3 & 0x1F)];
+        struct osdf_bucket *bucket = &buckets[osdf_bucket_of(color)];
         bucket->color = color;
         bucket->count++;
     }
-    *poles = poles_of(buckets);
+    *poles = osdf_poles_of(buckets);
     free(buckets);
     return true;
 }
 
 /* Sets each opaque dot's value to 1 if it is light, else 0. */
-static bool split(struct osdf_sheet *sheet, struct poles poles, const struct osdf_bank *bank,
+static bool split(struct osdf_sheet *sheet, struct osdf_poles poles, const struct osdf_bank *bank,
                   bool nearest)
 {
     for (size_t i = 0; i < sheet->count; i++) {
@@ -112,7 +45,7 @@ static bool split(struct osdf_sheet *sheet, struct poles poles, const struct osd
         if (!osdf_dot_is_opaque(dot) || is_rounding_color(bank, dot->color))
             continue;
         bool is_blend;
-        int blend = blend_of(poles, dot->color, &is_blend);
+        int blend = osdf_blend_of(poles.dark, poles.light, dot->color, &is_blend);
         if (!is_blend && !nearest)
             return osdf_error(
                 osdf_dot_place(sheet, i),
@@ -120,8 +53,8 @@ static bool split(struct osdf_sheet *sheet, struct poles poles, const struct osd
                 "ink and paper; repaint it, or give --nearest%s",
                 (unsigned)dot->color, (unsigned)poles.dark, (unsigned)poles.light, bank->name,
                 bank->kind == OSDF_ROUNDING_DOTS ? ", or a --palette for rounding dots" : "");
-        dot->value = blend >= BLEND_SCALE / 2;
-        if (blend > SOFT_MARGIN && blend < BLEND_SCALE - SOFT_MARGIN)
+        dot->value = blend >= OSDF_BLEND_SCALE / 2;
+        if (osdf_is_soft_blend(blend))
             osdf_count_soft(sheet, i);
     }
     return true;
@@ -139,10 +72,10 @@ static int vote(struct tally tally, size_t percent)
 }
 
 /* Paper is most of a drawn cell, most of its rim, and all of an empty cell. */
-static enum ink guess_ink(const struct osdf_sheet *sheet, const struct osdf_bank *bank)
+static enum osdf_ink guess_ink(const struct osdf_sheet *sheet, const struct osdf_bank *bank)
 {
     struct tally drawn = {0}, rims = {0}, plain = {0};
-    size_t size = osdf_cell_dots(sheet), width = (size_t)sheet->layout.cell_width;
+    size_t size = osdf_cell_dots(sheet), width = (size_t)osdf_cell_width(&sheet->cuts);
     for (const struct osdf_sheet_dot *cell = sheet->dots; cell < sheet->dots + sheet->count;
          cell += size) {
         struct tally inside = {0}, rim = {0};
@@ -165,8 +98,8 @@ static enum ink guess_ink(const struct osdf_sheet *sheet, const struct osdf_bank
     int votes = vote(drawn, 60) + vote(rims, 75) + vote(plain, 60);
     /* Ink in every empty cell is not believed, unless that is how the bank marks unused codes. */
     if (!votes || (!bank->unused_is_solid && votes * vote(plain, 60) < 0))
-        return INK_UNTOLD;
-    return votes > 0 ? INK_LIGHT : INK_DARK;
+        return OSDF_INK_UNTOLD;
+    return votes > 0 ? OSDF_INK_LIGHT : OSDF_INK_DARK;
 }
 
 struct survey {
@@ -183,8 +116,8 @@ static struct survey survey_of(const struct osdf_sheet *sheet)
             continue;
         }
         survey.opaque++;
-        survey.near_black += luma(dot->color) < 24;
-        survey.near_white += luma(dot->color) > 232;
+        survey.near_black += osdf_luma(dot->color) < 24;
+        survey.near_white += osdf_luma(dot->color) > 232;
         survey.is_ours |= dot->color == OSDF_SHEET_PAPER || dot->color == OSDF_SHEET_INK;
     }
     return survey;
@@ -204,7 +137,7 @@ static bool has_opaque_paper(const struct osdf_sheet *sheet)
             if (!osdf_dot_is_opaque(dot))
                 continue;
             first = opaque++ ? first : dot->color;
-            has_contrast |= osdf_color_distance(first, dot->color) > PLAIN_CONTRAST;
+            has_contrast |= osdf_color_distance(first, dot->color) > OSDF_PLAIN_CONTRAST;
         }
         if (has_contrast && opaque * 4 > pixels * 3)
             return true;
@@ -222,56 +155,56 @@ static bool refuse_guess(const struct osdf_sheet *sheet, const char *reason)
 }
 
 static bool split_by_color(struct osdf_sheet *sheet, const struct osdf_bank *bank, bool is_ours,
-                           bool nearest, enum ink *ink)
+                           bool nearest, enum osdf_ink *ink)
 {
-    struct poles poles = {OSDF_SHEET_PAPER, OSDF_SHEET_INK};
+    struct osdf_poles poles = {OSDF_SHEET_PAPER, OSDF_SHEET_INK};
     if (!is_ours && !find_poles(sheet, bank, &poles))
         return false;
-    if (osdf_color_distance(poles.dark, poles.light) < LEAST_CONTRAST) {
-        if (*ink == INK_UNTOLD)
+    if (osdf_color_distance(poles.dark, poles.light) < OSDF_LEAST_CONTRAST) {
+        if (*ink == OSDF_INK_UNTOLD)
             return refuse_guess(sheet, "the sheet is of one colour, or nearly so");
         if (poles.dark == poles.light) {
-            poles = (struct poles){0, 0xFFFFFF};
+            poles = (struct osdf_poles){0, 0xFFFFFF};
             nearest = true;
         }
     }
     if (!split(sheet, poles, bank, nearest))
         return false;
-    if (*ink != INK_UNTOLD)
+    if (*ink != OSDF_INK_UNTOLD)
         return true;
-    *ink = is_ours ? INK_LIGHT : guess_ink(sheet, bank);
-    if (*ink == INK_UNTOLD)
+    *ink = is_ours ? OSDF_INK_LIGHT : guess_ink(sheet, bank);
+    if (*ink == OSDF_INK_UNTOLD)
         return refuse_guess(sheet, "neither colour is clearly the background");
     if (!is_ours)
         osdf_note(osdf_at_rule(sheet->at, "ink", -1), "the %s colour, #%06X, is taken as ink",
-                  *ink == INK_LIGHT ? "light" : "dark",
-                  (unsigned)(*ink == INK_LIGHT ? poles.light : poles.dark));
+                  *ink == OSDF_INK_LIGHT ? "light" : "dark",
+                  (unsigned)(*ink == OSDF_INK_LIGHT ? poles.light : poles.dark));
     return true;
 }
 
 bool osdf_sheet_find_ink(struct osdf_sheet *sheet, struct osdf_options *options,
                          const struct osdf_bank *bank)
 {
-    enum ink ink = (enum ink)osdf_option_choice(options, "ink", OSDF_CHOICES(INKS), INK_UNTOLD);
+    enum osdf_ink ink = osdf_option_ink(options);
     bool nearest = osdf_option_switch(options, "nearest", false);
     if (options->failed)
         return false;
     struct survey survey = survey_of(sheet);
-    if (ink == INK_UNTOLD && survey.transparent && !survey.is_ours) {
+    if (ink == OSDF_INK_UNTOLD && survey.transparent && !survey.is_ours) {
         if (OSDF_MIN(survey.near_black, survey.near_white) * 10 > survey.opaque)
             return refuse_guess(sheet, "the sheet has transparent, black and white parts");
         if (has_opaque_paper(sheet))
             return refuse_guess(sheet, "the sheet has transparent parts and two opaque colours");
-        ink = INK_OPAQUE;
+        ink = OSDF_INK_OPAQUE;
     }
-    if (ink != INK_OPAQUE && !split_by_color(sheet, bank, survey.is_ours, nearest, &ink))
+    if (ink != OSDF_INK_OPAQUE && !split_by_color(sheet, bank, survey.is_ours, nearest, &ink))
         return false;
     for (struct osdf_sheet_dot *dot = sheet->dots; dot < sheet->dots + sheet->count; dot++) {
         if (!osdf_dot_is_opaque(dot))
             continue;
         if (is_rounding_color(bank, dot->color))
             dot->value = dot->color == OSDF_SHEET_BOTH ? 3 : 2;
-        else if (ink == INK_OPAQUE || dot->value == (ink == INK_LIGHT))
+        else if (ink == OSDF_INK_OPAQUE || dot->value == (ink == OSDF_INK_LIGHT))
             dot->value = (uint8_t)osdf_ink_value(bank);
         else
             dot->value = 0;

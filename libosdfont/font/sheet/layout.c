@@ -2,25 +2,26 @@
 
 #include <string.h>
 
-enum {
-    LARGEST_SCALE = 8,
-    LARGEST_GAP = 64,
-    LARGEST_FOUND_GAP = 4,
-    MOST_CELLS = 4 * OSDF_MAX_CODES,
-    STRAY_SHARE = 10, /* below one edge in this many off the grid, those are slips of the pen */
-};
+enum { LARGEST_FOUND_GAP = 4 };
 
-struct osdf_layout osdf_option_layout(struct osdf_options *options, const struct osdf_bank *bank)
+struct osdf_layout osdf_option_spacing(struct osdf_options *options, const struct osdf_bank *bank)
 {
     int line = osdf_option_switch(options, "grid", false) ? 1 : OSDF_UNTOLD;
     return (struct osdf_layout){
         .columns = osdf_option_int(options, "columns", 1, OSDF_MAX_CODES, OSDF_UNTOLD),
-        .scale = osdf_option_int(options, "scale", 1, LARGEST_SCALE, OSDF_UNTOLD),
-        .gap = osdf_option_int(options, "gap", 0, LARGEST_GAP, line),
-        .margin = osdf_option_int(options, "margin", 0, LARGEST_GAP, line),
+        .scale = OSDF_UNTOLD,
+        .gap = osdf_option_int(options, "gap", 0, OSDF_LARGEST_GAP, line),
+        .margin = osdf_option_int(options, "margin", 0, OSDF_LARGEST_GAP, line),
         .cell_width = bank->width,
         .cell_height = bank->height,
     };
+}
+
+struct osdf_layout osdf_option_layout(struct osdf_options *options, const struct osdf_bank *bank)
+{
+    struct osdf_layout layout = osdf_option_spacing(options, bank);
+    layout.scale = osdf_option_int(options, "scale", 1, OSDF_LARGEST_SHEET_SCALE, OSDF_UNTOLD);
+    return layout;
 }
 
 struct osdf_layout osdf_layout_for(struct osdf_layout told, int cells)
@@ -53,14 +54,14 @@ int osdf_layout_height(const struct osdf_layout *layout)
     return span(layout, layout->cell_height, layout->rows);
 }
 
-int osdf_cell_x(const struct osdf_layout *layout, int cell)
+struct osdf_cuts osdf_layout_cuts(const struct osdf_layout *layout)
 {
-    return layout->margin + cell % layout->columns * pitch(layout, layout->cell_width);
-}
-
-int osdf_cell_y(const struct osdf_layout *layout, int cell)
-{
-    return layout->margin + cell / layout->columns * pitch(layout, layout->cell_height);
+    struct osdf_axis across = {.start = layout->margin, .gap = layout->gap}, down = across;
+    across.size = layout->cell_width * layout->scale;
+    across.count = layout->columns;
+    down.size = layout->cell_height * layout->scale;
+    down.count = layout->rows;
+    return (struct osdf_cuts){.axes = {across, down}, .scale = layout->scale};
 }
 
 /* Sets the columns and rows that cover the picture; returns whether they do so exactly. */
@@ -88,9 +89,10 @@ static struct edges count_edges(const struct osdf_picture *picture,
                                 const struct osdf_layout *layout)
 {
     struct edges edges = {0};
+    struct osdf_cuts cuts = osdf_layout_cuts(layout);
     int width = layout->cell_width * layout->scale, height = layout->cell_height * layout->scale;
     for (int cell = 0; cell < layout->columns * layout->rows; cell++) {
-        int left = osdf_cell_x(layout, cell), top = osdf_cell_y(layout, cell);
+        int left = osdf_cell_x(&cuts, cell), top = osdf_cell_y(&cuts, cell);
         for (int y = 0; y < OSDF_MIN(height, picture->height - top); y++) {
             for (int x = 0; x < OSDF_MIN(width, picture->width - left); x++) {
                 const uint8_t *pixel = osdf_pixel(picture, left + x, top + y);
@@ -112,13 +114,30 @@ static struct edges count_edges(const struct osdf_picture *picture,
 /* A grid that nobody told of is believed only if its lines are of one colour. */
 static bool has_plain_gaps(const struct osdf_picture *picture, const struct osdf_layout *layout)
 {
-    int x = osdf_cell_x(layout, 1) - 1;
+    struct osdf_cuts cuts = osdf_layout_cuts(layout);
+    int x = osdf_cell_x(&cuts, 1) - 1;
     for (int cell = 1; cell < layout->columns; cell++)
         for (int y = 0; y < picture->height; y++)
-            if (!same_pixel(osdf_pixel(picture, osdf_cell_x(layout, cell) - 1, y),
+            if (!same_pixel(osdf_pixel(picture, osdf_cell_x(&cuts, cell) - 1, y),
                             osdf_pixel(picture, x, y)))
                 return false;
     return true;
+}
+
+bool osdf_refuse_block(struct osdf_place at, int scale)
+{
+    return osdf_error(
+        at,
+        "the sheet is drawn at %dx, but this %dx%d block is not of one colour; mend it, or "
+        "give --scale 1 if each pixel is a dot",
+        scale, scale, scale);
+}
+
+bool osdf_limit_cells(const struct osdf_cuts *cuts, struct osdf_place at)
+{
+    return osdf_cell_count(cuts) <= OSDF_MOST_CELLS ||
+           osdf_error(at, "%d cells are over the limit of %d; crop the sheet",
+                      osdf_cell_count(cuts), OSDF_MOST_CELLS);
 }
 
 enum verdict { WRONG, RIGHT, DAMAGED };
@@ -138,27 +157,19 @@ static enum verdict judge_scale(const struct search *search, bool needs_evidence
     bool is_certain = search->told.scale != OSDF_UNTOLD || search->told.columns != OSDF_UNTOLD;
     if (!edges.within)
         return edges.between || !needs_evidence ? RIGHT : WRONG;
-    if (!is_certain && edges.within * STRAY_SHARE > edges.between + edges.within)
+    if (!is_certain && edges.within * OSDF_STRAY_SHARE > edges.between + edges.within)
         return WRONG;
-    osdf_error(osdf_at_pixel(search->at, edges.first_x, edges.first_y),
-               "the sheet is drawn at %dx, but this %dx%d block is not of one colour; mend it, or "
-               "give --scale 1 if each pixel is a dot",
-               scale, scale, scale);
+    osdf_refuse_block(osdf_at_pixel(search->at, edges.first_x, edges.first_y), scale);
     return DAMAGED;
-}
-
-static bool is_allowed(int told, int value)
-{
-    return told == OSDF_UNTOLD || told == value;
 }
 
 /* Tries every scale with the gap and margin in `found`; `columns` may be OSDF_UNTOLD. */
 static enum verdict try_scales(struct search *search, int columns)
 {
     struct osdf_layout *found = &search->found;
-    for (found->scale = LARGEST_SCALE; found->scale >= 1; found->scale--) {
-        if (!is_allowed(search->told.scale, found->scale) || !cover(search->picture, found) ||
-            !is_allowed(columns, found->columns))
+    for (found->scale = OSDF_LARGEST_SHEET_SCALE; found->scale >= 1; found->scale--) {
+        if (!osdf_is_allowed(search->told.scale, found->scale) || !cover(search->picture, found) ||
+            !osdf_is_allowed(columns, found->columns))
             continue;
         enum verdict verdict =
             judge_scale(search, columns == OSDF_UNTOLD && search->told.scale == OSDF_UNTOLD);
@@ -205,25 +216,22 @@ static bool refuse_size(const struct search *search)
     int step = pitch(&near, near.cell_height);
     return osdf_error(search->at,
                       "%dx%d fits no layout of %dx%d cells; with %d columns the nearest sizes are "
-                      "%dx%d and %dx%d, or a whole multiple. Resize it, give --gap, --margin or "
-                      "--columns, or give --logo to cut any size into cells",
+                      "%dx%d and %dx%d, or a whole multiple. Resize it, give --cell, --gap, "
+                      "--margin or --columns, or give --logo to cut any size into cells",
                       search->picture->width, search->picture->height, near.cell_width,
                       near.cell_height, columns, width, near.rows > 1 ? height - step : height,
                       width, near.rows > 1 ? height : height + step);
 }
 
-bool osdf_layout_find(const struct osdf_picture *picture, bool is_logo, struct osdf_layout *layout,
-                      struct osdf_place at)
+bool osdf_layout_find(const struct osdf_picture *picture, bool is_logo,
+                      const struct osdf_layout *told, struct osdf_cuts *cuts, struct osdf_place at)
 {
-    struct search search = {picture, *layout, osdf_layout_for(*layout, 1), at};
+    struct search search = {picture, *told, osdf_layout_for(*told, 1), at};
     if (is_logo)
         cover(picture, &search.found);
     enum verdict verdict = is_logo ? judge_scale(&search, false) : try_layouts(&search);
     if (verdict != RIGHT)
         return verdict == WRONG && refuse_size(&search);
-    *layout = search.found;
-    if (layout->columns * layout->rows > MOST_CELLS)
-        return osdf_error(at, "%d cells are over the limit of %d; crop the sheet",
-                          layout->columns * layout->rows, MOST_CELLS);
-    return true;
+    *cuts = osdf_layout_cuts(&search.found);
+    return osdf_limit_cells(cuts, at);
 }
