@@ -1,6 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "cli.h"
@@ -8,10 +9,11 @@
 
 static const struct cli_flag FLAGS[] = {
     {"rom", 'r', "FILE", CLI_OWN, "a ROM image, font JSON or typeface, for \"font\""},
-    {"format", 'f', "FORMAT", CLI_OUTPUT, "ihex, srec, titxt, bin or c (default: by name)"},
+    {"updates", 0, NULL, CLI_OUTPUT, "write the schedule, not snapshots"},
+    {"format", 'f', "FORMAT", CLI_OUTPUT, "json, ports, c, asm; ihex, srec, titxt or bin"},
     {"snapshot", 0, "N", CLI_OWN, "write only snapshot N, from 1"},
     {"eol", 0, "lf|crlf", CLI_OUTPUT, "line ending (default: lf)"},
-    {"symbol", 0, "NAME", CLI_OUTPUT, "the table's name in C (default: osd_screen)"},
+    {"symbol", 0, "NAME", CLI_OUTPUT, "the name in C and assembler (default: osd_screen)"},
     {0},
 };
 
@@ -71,6 +73,30 @@ static osdfont_result write_snapshots(struct cli *cli, const osdfont_screen *scr
     return result;
 }
 
+/* JSON and port logs are always the schedule. */
+static bool wants_schedule(const struct cli *cli)
+{
+    const char *format = NULL, *extension = strrchr(cli->output, '.');
+    for (const char **option = cli->lists[CLI_OUTPUT]; *option; option++) {
+        if (strcmp(*option, "updates") == 0)
+            return true;
+        if (strncmp(*option, "format=", strlen("format=")) == 0)
+            format = *option + strlen("format=");
+    }
+    if (format)
+        return !strcasecmp(format, "json") || !strcasecmp(format, "ports");
+    return extension && (!strcasecmp(extension, ".json") || !strcasecmp(extension, ".log"));
+}
+
+static osdfont_result write_screen(struct cli *cli, const osdfont_screen *screen)
+{
+    if (!wants_schedule(cli))
+        return write_snapshots(cli, screen);
+    if (cli_value(cli, "snapshot"))
+        return print_error("osdscreen", "a schedule has no snapshots; remove --snapshot");
+    return cli_write_one(cli, export(cli, screen, 0, cli->output));
+}
+
 static osdfont_result run(struct cli *cli)
 {
     osdfont_file **files = cli_read_inputs(cli, 1);
@@ -83,7 +109,7 @@ static osdfont_result run(struct cli *cli)
                                   : osdfont_screen_font(cli->part, files[0], cli->report);
     osdfont_screen *screen = font ? osdfont_screen_compile(font, files[0], cli->report) : NULL;
     flush_findings(cli);
-    osdfont_result result = screen ? write_snapshots(cli, screen) : OSDFONT_FAILED;
+    osdfont_result result = screen ? write_screen(cli, screen) : OSDFONT_FAILED;
     osdfont_screen_free(screen);
     osdfont_font_free(font);
     return result;
@@ -95,11 +121,13 @@ int main(int argc, char **argv)
         .name = "osdscreen",
         .operands = "SCREEN.json",
         .summary =
-            "Compile screen JSON to the bytes of the OSD RAM and registers. With more lines\n"
-            "than blocks, snapshot N goes to the output's name with -N added.",
-        .examples = "  osdscreen screen.json -o screen.hex\n"
-                    "  osdscreen screen.json --symbol main_menu -o menu.c\n",
-        .output_help = "the image (default: standard output)",
+            "Compile screen JSON to a schedule of the writes that firmware must make, or to\n"
+            "snapshots of the OSD RAM and registers. With more lines than blocks, snapshot N\n"
+            "goes to the output's name with -N added.",
+        .examples = "  osdscreen screen.json -f json\n"
+                    "  osdscreen screen.json --updates --symbol main_menu -o menu.c\n"
+                    "  osdscreen screen.json -o screen.hex\n",
+        .output_help = "its name tells the format (default: standard output)",
         .flags = FLAGS,
         .fewest_inputs = 1,
         .most_inputs = 1,

@@ -12,7 +12,8 @@ struct osdf_register {
     uint8_t fallback, step; /* what is taken if a dump lacks it: fallback + step * index */
     uint8_t count, first_number;
     bool switches_blocks;
-    bool is_the_boards; /* it does not change the picture, so a compiled screen leaves it alone */
+    bool board_only;          /* it does not change the picture, so a snapshot leaves it out */
+    uint8_t board_bits;       /* which a schedule leaves alone, but for what its setup needs */
     const uint8_t *fallbacks; /* in place of fallback and step */
 };
 

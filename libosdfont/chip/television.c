@@ -1,7 +1,23 @@
 #include "chip/television.h"
 
-const struct osdf_standard osdf_ntsc = {"NTSC", 286 / 4.5, 4.7, 52.66, 525, 30, 480};
-const struct osdf_standard osdf_pal = {"PAL", 64, 5.8, 52, OSDF_MOST_HALF_LINES, 40, 576};
+const struct osdf_standard osdf_ntsc = {
+    .name = "NTSC",
+    .line_us = 286 / 4.5,
+    .left_us = 4.7,
+    .width_us = 52.66,
+    .half_lines = 525,
+    .top = 30,
+    .height = 480,
+};
+const struct osdf_standard osdf_pal = {
+    .name = "PAL",
+    .line_us = 64,
+    .left_us = 5.8,
+    .width_us = 52,
+    .half_lines = OSDF_MOST_HALF_LINES,
+    .top = 40,
+    .height = 576,
+};
 
 const struct osdf_assumption osdf_assume_tv_picture = {
     .id = "tv-picture",
@@ -10,4 +26,5 @@ const struct osdf_assumption osdf_assume_tv_picture = {
         "Positions count from the end of standard sync pulses, so the TV view starts 4.7 us and 15 "
         "lines after them (PAL: 5.8 us and 20 lines), and has no overscan. A real set's pulses "
         "differ.",
+    .settled_by = "A measurement of the sync pulses at the chip's pins against the set's picture",
 };

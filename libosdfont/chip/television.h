@@ -4,8 +4,7 @@
 
 #include "chip/assumptions.h"
 
-/* The data slicer's clock, in Tosc a line. */
-enum { OSDF_SLICER_LINE = 1664, OSDF_MOST_HALF_LINES = 625 };
+enum { OSDF_MOST_HALF_LINES = 625 };
 
 /* The picture is placed from the end of each sync pulse [A:tv-picture]. */
 struct osdf_standard {

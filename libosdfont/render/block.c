@@ -1,22 +1,9 @@
 #include "render/block.h"
 
-/* Marks font and border, with which an underlay is mixed. */
-enum { FRONT = PIN_COVER << 1 };
-
-enum { NO_ROW = -1 };
-
-/* Where a half line cuts the glyphs of one dot size. */
-struct slice {
-    int row, above, below; /* at the half line, and a border's height from it; or NO_ROW */
-    int seam;              /* the upper of the two rows whose meeting is nearest; or NO_ROW */
-    int dot_width, border_width;
-    int slant;
-};
-
 struct painter {
     const struct osdf_block *block;
     struct osdf_strip strip;
-    struct slice slices[2]; /* for plain and for doubled cells */
+    struct osdf_slice slices[2]; /* for plain and for doubled cells */
     int cell_row, cell_width;
     bool is_underline;
 };
@@ -69,30 +56,31 @@ static inline void fill_dots(struct osdf_strip strip, uint32_t dots, int x, int 
 static int row_at(const struct osdf_block *block, int font_y, int dot_height)
 {
     return font_y >= 0 && font_y < block->bank->height * block->dot_height ? font_y / dot_height
-                                                                           : NO_ROW;
+                                                                           : OSDF_NO_ROW;
 }
 
-static struct slice slice_at(const struct osdf_block *block, int y, int scale)
+struct osdf_slice osdf_slice_at(const struct osdf_block *block, int row, int scale)
 {
-    int font_y = y - block->y - block->mode->font_top * block->dot_height;
+    int font_y = row - block->mode->font_top * block->dot_height;
     int width = block->dot_width * scale, height = block->dot_height * scale;
     int border_height = block->border_is_fringe ? height / 2 : block->border_height;
-    struct slice slice = {
+    struct osdf_slice slice = {
         .row = row_at(block, font_y, height),
         .above = row_at(block, font_y - border_height, height),
-        .below = block->border_is_shadow ? NO_ROW : row_at(block, font_y + border_height, height),
+        .below =
+            block->border_is_shadow ? OSDF_NO_ROW : row_at(block, font_y + border_height, height),
         .seam = row_at(block, font_y - height / 2, height),
         .dot_width = width,
         .border_width = block->border_is_fringe ? width / 2 : block->border_width,
     };
-    if (block->slant_rows && slice.row != NO_ROW)
+    if (block->slant_rows && slice.row != OSDF_NO_ROW)
         slice.slant = (block->bank->height - 1 - slice.row) / block->slant_rows * block->slant_step;
     return slice;
 }
 
 static inline uint32_t dots_of(const struct osdf_glyph *glyph, int plane, int row)
 {
-    return row == NO_ROW ? 0 : glyph->rows[plane][row];
+    return row == OSDF_NO_ROW ? 0 : glyph->rows[plane][row];
 }
 
 static inline int cell_x(const struct painter *painter, int index)
@@ -113,15 +101,15 @@ static void paint_border(const struct painter *painter, int index)
 {
     const struct osdf_block *block = painter->block;
     const struct osdf_cell *cell = &block->cells[index];
-    const struct slice *slice = &painter->slices[cell->doubled];
-    if (!cell->bordered || !cell->glyph || !cell->shows_ink || slice->row == NO_ROW)
+    const struct osdf_slice *slice = &painter->slices[cell->doubled];
+    if (!cell->bordered || !cell->glyph || !cell->shows_ink || slice->row == OSDF_NO_ROW)
         return;
     uint32_t dots = dots_of(cell->glyph, 0, slice->above) | dots_of(cell->glyph, 0, slice->row) |
                     dots_of(cell->glyph, 0, slice->below);
     fill_dots(block->border_is_fringe ? area_of(painter, index) : painter->strip, dots,
               cell_x(painter, index), slice->dot_width,
               block->border_is_shadow ? 0 : slice->border_width, slice->border_width,
-              block->border | FRONT);
+              block->border | OSDF_FRONT);
 }
 
 /* Rounding and smoothing both put a dot on the corner between four others. */
@@ -130,26 +118,18 @@ static uint32_t corner_dots(const struct painter *painter, const struct osdf_cel
     int seam = painter->slices[cell->doubled].seam;
     if (painter->block->bank->kind == OSDF_ROUNDING_DOTS)
         return dots_of(cell->glyph, 1, seam);
-    if (!cell->smoothed || seam == NO_ROW)
+    if (!cell->smoothed || seam == OSDF_NO_ROW)
         return 0;
     unsigned upper = cell->glyph->rows[0][seam], lower = cell->glyph->rows[0][seam + 1];
     return (osdf_falling_corners(upper, lower) | osdf_rising_corners(upper, lower)) & 0xFFFF;
-}
-
-/* What the cell's dots show while they are lit or flashed off; 0 is nothing. */
-static inline osdf_pins ink_of(const struct osdf_cell *cell, bool is_lit)
-{
-    if (is_lit)
-        return cell->ink | FRONT;
-    return cell->flashed_ink ? cell->flashed_ink | FRONT : 0;
 }
 
 static inline void paint_dots(const struct painter *painter, int index, struct osdf_strip strip,
                               osdf_pins ink)
 {
     const struct osdf_cell *cell = &painter->block->cells[index];
-    const struct slice *slice = &painter->slices[cell->doubled];
-    if (!ink || !cell->glyph || slice->row == NO_ROW)
+    const struct osdf_slice *slice = &painter->slices[cell->doubled];
+    if (!ink || !cell->glyph || slice->row == OSDF_NO_ROW)
         return;
     int x = cell_x(painter, index) + (cell->slanted ? slice->slant : 0), width = slice->dot_width;
     fill_dots(strip, cell->glyph->rows[0][slice->row], x, width, 0, 0, ink);
@@ -159,7 +139,8 @@ static inline void paint_dots(const struct painter *painter, int index, struct o
 static void paint_font(const struct painter *painter, int index)
 {
     const struct osdf_cell *cell = &painter->block->cells[index];
-    osdf_pins ink = ink_of(cell, cell->shows_ink), spill = ink_of(cell, cell->shows_spill);
+    osdf_pins ink = osdf_ink_of(cell, cell->shows_ink),
+              spill = osdf_ink_of(cell, cell->shows_spill);
     int edge = ink == spill ? OSDF_UNBOUNDED : cell_x(painter, index + 1);
     if (ink && painter->is_underline && (cell->content.attributes & OSDF_UNDERLINE))
         fill(painter->strip, cell_x(painter, index), cell_x(painter, index + 1), ink);
@@ -189,7 +170,7 @@ static void paint_underlay(const struct painter *painter, int index)
         struct osdf_strip run = narrowed(painter->strip, left + first * block->dot_width,
                                          left + end * block->dot_width);
         for (int x = run.left; x < run.right; x++)
-            run.pins[x] = block->underlay | (run.pins[x] & FRONT ? run.pins[x] : 0);
+            run.pins[x] = block->underlay | (run.pins[x] & OSDF_FRONT ? run.pins[x] : 0);
     }
 }
 
@@ -211,16 +192,30 @@ struct osdf_box osdf_block_reach(const struct osdf_block *block)
         block->shown.bottom};
 }
 
-void osdf_paint_block(const struct osdf_block *block, int y, struct osdf_strip strip)
+static bool slices_match(const struct osdf_block *block, int row, int scale)
 {
-    const struct osdf_mode *mode = block->mode;
-    struct painter painter = {.block = block,
-                              .strip = narrowed(strip, block->shown.left, block->shown.right),
-                              .slices = {slice_at(block, y, 1), slice_at(block, y, 2)},
-                              .cell_row = (y - block->y) / block->dot_height,
-                              .cell_width = osdf_cell_width(block)};
-    painter.is_underline = painter.cell_row >= mode->underline_row &&
-                           painter.cell_row < mode->underline_row + mode->underline_rows;
+    struct osdf_slice upper = osdf_slice_at(block, row, scale);
+    struct osdf_slice lower = osdf_slice_at(block, row + 1, scale);
+    bool has_corners = block->bank->kind == OSDF_ROUNDING_DOTS || block->may_be_smoothed;
+    return upper.row == lower.row && upper.above == lower.above && upper.below == lower.below &&
+           (!has_corners || upper.seam == lower.seam);
+}
+
+bool osdf_block_rows_match(const struct osdf_block *block, int row)
+{
+    return row / block->dot_height == (row + 1) / block->dot_height &&
+           slices_match(block, row, 1) && slices_match(block, row, 2);
+}
+
+void osdf_paint_block(const struct osdf_block *block, int row, struct osdf_strip strip)
+{
+    struct painter painter = {
+        .block = block,
+        .strip = narrowed(strip, block->shown.left, block->shown.right),
+        .slices = {osdf_slice_at(block, row, 1), osdf_slice_at(block, row, 2)},
+        .cell_row = row / block->dot_height,
+        .cell_width = osdf_cell_width(block),
+        .is_underline = osdf_is_underline(block, row)};
     const struct osdf_cell *cells = block->cells;
     for (int i = 0; i < block->cell_count; i++)
         if (cells[i].paper)

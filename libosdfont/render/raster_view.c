@@ -21,10 +21,11 @@ void osdf_raster_view_start(struct osdf_raster_view *view, osdf_pins pin)
 {
     for (unsigned pins = 0; pins <= PIN_ALL; pins++)
         view->pixels[pins] = pixel_for(pins, pin);
+    osdf_shortcut_start(&view->shortcut);
 }
 
-void osdf_raster_view_row(const struct osdf_raster_view *view, struct osdf_row row, int width,
-                          uint8_t *out)
+static void put_row(const struct osdf_raster_view *view, struct osdf_row row, int width,
+                    uint8_t *out)
 {
     int right = OSDF_MIN(row.right, width), left = OSDF_MIN(row.left, right);
     const uint32_t *rest = &view->pixels[row.rest & PIN_ALL];
@@ -32,4 +33,30 @@ void osdf_raster_view_row(const struct osdf_raster_view *view, struct osdf_row r
     for (int x = left; x < right; x++)
         memcpy(out + x * OSDF_PIXEL_SIZE, &view->pixels[row.pins[x] & PIN_ALL], OSDF_PIXEL_SIZE);
     osdf_repeat_pixel(out + right * OSDF_PIXEL_SIZE, rest, width - right);
+}
+
+static void draw_half(struct osdf_raster_view *view, struct osdf_rasteriser *rasteriser,
+                      const struct osdf_stack *stack, int width, uint8_t *out)
+{
+    int length = OSDF_MIN(rasteriser->lengths[stack->clock], width);
+    if (osdf_shortcut_row(&view->shortcut, stack, view->pixels, length, out))
+        osdf_repeat_pixel(out + length * OSDF_PIXEL_SIZE,
+                          &view->pixels[osdf_over_raster(stack->scene, 0) & PIN_ALL],
+                          width - length);
+    else
+        put_row(view, osdf_rasterise(rasteriser, stack), width, out);
+}
+
+void osdf_raster_view_line(struct osdf_raster_view *view, struct osdf_rasteriser *rasteriser,
+                           const struct osdf_circuit *circuit, int width, uint8_t *const halves[2])
+{
+    if (circuit->is_new)
+        view->shortcut.block = NULL;
+    struct osdf_stack upper = osdf_stack_at(circuit, 0), lower = osdf_stack_at(circuit, 1);
+    if (halves[0])
+        draw_half(view, rasteriser, &upper, width, halves[0]);
+    if (halves[0] && halves[1] && osdf_halves_match(&upper))
+        memmove(halves[1], halves[0], (size_t)width * OSDF_PIXEL_SIZE);
+    else if (halves[1])
+        draw_half(view, rasteriser, &lower, width, halves[1]);
 }

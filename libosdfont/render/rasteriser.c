@@ -4,35 +4,31 @@
 
 #include "render/block.h"
 
-enum { SHOWS = PIN_COLOR | PIN_OUT1, COVERS = SHOWS | PIN_COVER };
+enum { COVERS = PIN_COLOR | PIN_OUT1 | PIN_COVER };
+enum { FIRST, SECOND, SPRITE };
 
-/* What a scene has on one row, by layer from 1. */
-struct stack {
-    const struct osdf_scene *scene;
-    const struct osdf_block *layers[OSDF_SPRITE_LAYER];
-};
-
-static struct stack stack_of(const struct osdf_scene *scene, int y)
+struct osdf_stack osdf_stack_at(const struct osdf_circuit *circuit, int half)
 {
-    struct stack stack = {.scene = scene};
-    for (const struct osdf_block *block = scene->blocks; block < scene->blocks + scene->block_count;
-         block++)
-        if (osdf_is_on_row(block, y))
-            stack.layers[block->layer - 1] = block;
+    const struct osdf_scan *scan = &circuit->scan;
+    struct osdf_stack stack = {
+        .scene = &circuit->scene, .y = 2 * scan->line + half, .clock = circuit->scene.clock};
+    for (int layer = OSDF_LAYERS - 1; layer >= 0; layer--) {
+        stack.layers[layer] = osdf_seen_block(scan, layer);
+        stack.rows[layer] = stack.y - scan->layers[layer].top;
+        if (stack.layers[layer])
+            stack.clock = stack.layers[layer]->clock;
+    }
     return stack;
 }
 
-static struct stack stack_at(const struct osdf_rasteriser *rasteriser, int y)
+/* Windows and blanks end between lines, so only the blocks can differ. */
+bool osdf_halves_match(const struct osdf_stack *upper)
 {
-    struct stack chosen = stack_of(rasteriser->scenes, y);
-    for (size_t i = 1; i < rasteriser->scene_count; i++) {
-        struct stack later = stack_of(&rasteriser->scenes[i], y);
-        const struct osdf_block *sprite = later.layers[2] ? later.layers[2] : chosen.layers[2];
-        if (later.layers[0] || later.layers[1])
-            chosen = later;
-        chosen.layers[2] = sprite;
-    }
-    return chosen;
+    for (int layer = 0; layer < OSDF_LAYERS; layer++)
+        if (upper->layers[layer] &&
+            !osdf_block_rows_match(upper->layers[layer], upper->rows[layer]))
+            return false;
+    return true;
 }
 
 /* The columns of `box` on row `y`, within the strip. */
@@ -50,14 +46,14 @@ static void change(osdf_pins *pins, int left, int right, osdf_pins cleared, osdf
         pins[x] = (osdf_pins)((pins[x] & ~cleared) | set);
 }
 
-static void paint_layer(const struct stack *stack, const struct osdf_block *block, int y,
-                        struct osdf_strip strip)
+static void paint_layer(const struct osdf_stack *stack, int layer, struct osdf_strip strip)
 {
+    const struct osdf_block *block = stack->layers[layer];
     memset(strip.pins + strip.left, 0, (size_t)(strip.right - strip.left) * sizeof *strip.pins);
     if (!block)
         return;
-    osdf_paint_block(block, y, strip);
-    struct osdf_strip window = inside(stack->scene->window, y, strip);
+    osdf_paint_block(block, stack->rows[layer], strip);
+    struct osdf_strip window = inside(stack->scene->window, stack->y, strip);
     change(strip.pins, strip.left, window.left, block->windowed, 0);
     change(strip.pins, window.right, strip.right, block->windowed, 0);
 }
@@ -80,29 +76,30 @@ static void add_raster(const struct osdf_scene *scene, int y, struct osdf_strip 
     struct osdf_strip open = inside(scene->unblanked, y, strip);
     change(strip.pins, strip.left, open.left, 0, PIN_OUT1);
     change(strip.pins, open.right, strip.right, 0, PIN_OUT1);
-    osdf_pins raster = scene->raster, everywhere = scene->everywhere;
-    for (int x = open.left; (raster || everywhere) && x < open.right; x++)
-        strip.pins[x] |= (osdf_pins)((strip.pins[x] & SHOWS ? 0 : raster) | everywhere);
+    if (!scene->raster && !scene->everywhere)
+        return;
+    for (int x = open.left; x < open.right; x++)
+        strip.pins[x] = osdf_over_raster(scene, strip.pins[x]);
 }
 
-struct osdf_row osdf_rasterise(struct osdf_rasteriser *rasteriser, int y)
+/* With its ends and its rest, but nothing painted. */
+static struct osdf_row empty_row(const struct osdf_rasteriser *rasteriser,
+                                 const struct osdf_stack *stack)
 {
-    struct stack stack = stack_at(rasteriser, y);
-    const struct osdf_scene *scene = stack.scene;
+    const struct osdf_scene *scene = stack->scene;
     struct osdf_row row = {.pins = rasteriser->rows[0],
                            .left = OSDF_UNBOUNDED,
                            .rest = scene->raster | scene->everywhere,
                            .blanking = scene->blanking,
-                           .clock = scene->clock};
-    for (int i = OSDF_SPRITE_LAYER - 1; i >= 0; i--) {
-        if (!stack.layers[i])
+                           .clock = stack->clock};
+    for (int layer = 0; layer < OSDF_LAYERS; layer++) {
+        if (!stack->layers[layer])
             continue;
-        struct osdf_box reach = osdf_block_reach(stack.layers[i]);
+        struct osdf_box reach = osdf_block_reach(stack->layers[layer]);
         row.left = OSDF_MIN(row.left, reach.left);
         row.right = OSDF_MAX(row.right, reach.right);
-        row.clock = stack.layers[i]->clock;
     }
-    if (y < scene->unblanked.top || y >= scene->unblanked.bottom)
+    if (stack->y < scene->unblanked.top || stack->y >= scene->unblanked.bottom)
         row.rest = PIN_OUT1;
     if (scene->unblanked.right < OSDF_UNBOUNDED) {
         row.left = 0;
@@ -110,18 +107,23 @@ struct osdf_row osdf_rasterise(struct osdf_rasteriser *rasteriser, int y)
     }
     row.right = OSDF_MIN(row.right, rasteriser->lengths[row.clock]);
     row.left = OSDF_MIN(row.left, row.right);
+    return row;
+}
 
-    struct osdf_strip strip = {rasteriser->rows[0], row.left, row.right};
-    struct osdf_strip upper = {rasteriser->rows[1], row.left, row.right};
-    paint_layer(&stack, stack.layers[0] ? stack.layers[0] : stack.layers[1], y, strip);
-    if (stack.layers[0] && stack.layers[1]) {
-        paint_layer(&stack, stack.layers[1], y, upper);
-        mix(strip, upper.pins, scene->mixing);
+struct osdf_row osdf_rasterise(struct osdf_rasteriser *rasteriser, const struct osdf_stack *stack)
+{
+    struct osdf_row row = empty_row(rasteriser, stack);
+    struct osdf_strip strip = {.pins = rasteriser->rows[0], .left = row.left, .right = row.right};
+    struct osdf_strip upper = {.pins = rasteriser->rows[1], .left = row.left, .right = row.right};
+    paint_layer(stack, stack->layers[FIRST] ? FIRST : SECOND, strip);
+    if (stack->layers[FIRST] && stack->layers[SECOND]) {
+        paint_layer(stack, SECOND, upper);
+        mix(strip, upper.pins, stack->scene->mixing);
     }
-    if (stack.layers[2]) {
-        paint_layer(&stack, stack.layers[2], y, upper);
+    if (stack->layers[SPRITE]) {
+        paint_layer(stack, SPRITE, upper);
         mix(strip, upper.pins, OSDF_MIX_LAYER2);
     }
-    add_raster(scene, y, strip);
+    add_raster(stack->scene, stack->y, strip);
     return row;
 }

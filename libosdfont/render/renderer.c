@@ -6,13 +6,12 @@
 #include "render/raster_view.h"
 #include "render/settings.h"
 #include "render/visibility.h"
-#include "screen/screen.h"
+#include "screen/inspect.h"
 
 struct osdfont_renderer {
     const osdfont_font *font;
     struct osdf_render_settings settings;
-    struct osdf_scene scene;
-    struct osdf_rasteriser rasteriser;
+    struct osdf_field field;
     struct osdf_tv_window window;
     struct osdf_raster_view raster_view;
     struct osdf_tv_view tv_view;
@@ -61,12 +60,10 @@ void osdfont_renderer_free(osdfont_renderer *renderer)
 
 /* The raster is as wide as a line of the fastest clock in use. A guess at OSC1 cuts no
  * block off. */
-static void fit_raster(osdfont_renderer *renderer, int scan)
+static void fit_raster(osdfont_renderer *renderer, const struct osdf_scene *scenes, size_t count)
 {
-    struct osdf_rasteriser *rasteriser = &renderer->rasteriser;
-    int *lengths = rasteriser->lengths, width = 0;
-    for (size_t i = 0; i < rasteriser->scene_count; i++) {
-        const struct osdf_scene *scene = &rasteriser->scenes[i];
+    int *lengths = renderer->field.rasteriser.lengths, width = 0;
+    for (const struct osdf_scene *scene = scenes; scene < scenes + count; scene++) {
         for (const struct osdf_block *block = scene->blocks;
              block < scene->blocks + scene->block_count; block++) {
             int right = OSDF_MIN(osdf_block_reach(block).right, OSDF_LONGEST_ROW);
@@ -75,41 +72,38 @@ static void fit_raster(osdfont_renderer *renderer, int scan)
             width = OSDF_MAX(width, lengths[block->clock]);
         }
     }
-    renderer->picture.width = width ? width : lengths[rasteriser->scenes->clock];
-    renderer->picture.height = renderer->settings.tv.standard->half_lines * scan;
+    renderer->picture.width = width ? width : lengths[scenes->clock];
     renderer->window = (struct osdf_tv_window){.width = {lengths[OSDF_SLICER], lengths[OSDF_OSC1]},
                                                .height = renderer->picture.height};
 }
 
-static void aim(osdfont_renderer *renderer, const struct osdf_scene *scenes, size_t count)
+static void fit_view(osdfont_renderer *renderer, const struct osdf_scene *scenes, size_t count)
 {
     const struct osdf_render_settings *settings = &renderer->settings;
-    const struct osdf_standard *standard = settings->tv.standard;
-    int scan = scenes->bi_scan || settings->double_scan ? 2 : 1;
-    double mhz[] = {[OSDF_SLICER] = OSDF_SLICER_LINE / standard->line_us,
-                    [OSDF_OSC1] = settings->tv.osc1_mhz > 0
-                                      ? settings->tv.osc1_mhz
-                                      : osdf_display_of(renderer->font->part)->osc1_mhz};
-    renderer->rasteriser.scenes = scenes;
-    renderer->rasteriser.scene_count = count;
-    for (size_t clock = 0; clock < OSDF_COUNT(mhz); clock++) {
-        renderer->rasteriser.lengths[clock] = (int)lround(mhz[clock] * standard->line_us / scan);
-        renderer->window.left[clock] = mhz[clock] * standard->left_us / scan;
-        renderer->window.width[clock] = mhz[clock] * standard->width_us / scan;
+    struct osdf_geometry geometry =
+        osdf_geometry_of(osdf_display_of(renderer->font->part), settings->tv,
+                         scenes->bi_scan || settings->double_scan);
+    memcpy(renderer->field.rasteriser.lengths, geometry.lengths, sizeof geometry.lengths);
+    renderer->window = geometry.window;
+    if (settings->is_raster) {
+        renderer->picture.height = geometry.half_lines;
+        fit_raster(renderer, scenes, count);
     }
-    renderer->window.top = standard->top * scan;
-    renderer->window.height = standard->height * scan;
-    if (settings->is_raster)
-        fit_raster(renderer, scan);
 }
 
+/* Draws row `y` at `out`. The raster comes a line at a time, so an even row also draws the next
+ * below it. Only a picture of an odd height has none, and that is not the largest. */
 static void draw_row(osdfont_renderer *renderer, int y, uint8_t *out)
 {
-    if (renderer->settings.is_raster)
-        osdf_raster_view_row(&renderer->raster_view, osdf_rasterise(&renderer->rasteriser, y),
-                             renderer->picture.width, out);
-    else
-        osdf_tv_view_row(&renderer->tv_view, &renderer->rasteriser, &renderer->window, y, out);
+    struct osdf_field *field = &renderer->field;
+    int width = renderer->picture.width;
+    if (!renderer->settings.is_raster) {
+        osdf_tv_view_row(&renderer->tv_view, field, &renderer->window, y, out);
+    } else if (y % 2 == 0) {
+        osdf_play_line(&field->playback);
+        osdf_raster_view_line(&renderer->raster_view, &field->rasteriser, &field->playback.circuit,
+                              width, (uint8_t *const[]){out, out + width * OSDF_PIXEL_SIZE});
+    }
 }
 
 const osdfont_picture *osdfont_render_memory(osdfont_renderer *renderer, const uint8_t *memory,
@@ -117,54 +111,58 @@ const osdfont_picture *osdfont_render_memory(osdfont_renderer *renderer, const u
 {
     struct osdf_setting setting = renderer->settings.tv;
     setting.field = field;
-    osdf_decode(renderer->font, memory, setting, &renderer->scene, osdf_at(NULL, NULL));
-    aim(renderer, &renderer->scene, 1);
+    osdf_play_memory(&renderer->field.playback, renderer->font, setting, memory);
+    fit_view(renderer, &renderer->field.playback.circuit.scene, 1);
     const struct osdf_picture *picture = &renderer->picture;
     for (int y = 0; y < picture->height; y++)
         draw_row(renderer, y, osdf_pixel(picture, 0, y));
-    renderer->result = (osdfont_picture){picture->width, picture->height, picture->rgba};
+    renderer->result = (osdfont_picture){
+        .width = picture->width, .height = picture->height, .rgba = picture->rgba};
     return &renderer->result;
 }
 
-/* Every row goes through the picture's first, which spares faulting in its other pages. */
+/* Every row goes through the picture's first two, which spares faulting in its other pages. */
 static const uint8_t *next_row(void *context, int y)
 {
     osdfont_renderer *renderer = context;
-    draw_row(renderer, y, renderer->picture.rgba);
-    return renderer->picture.rgba;
+    uint8_t *out = osdf_pixel(&renderer->picture, 0, y % 2);
+    draw_row(renderer, y, out);
+    return out;
 }
 
-static struct osdf_row_source rows_of(osdfont_renderer *renderer, const struct osdf_scene *scenes,
-                                      size_t count)
+static struct osdf_row_source start_field(osdfont_renderer *renderer, const osdfont_screen *screen,
+                                          const struct osdf_scene *scenes, unsigned long field)
 {
-    aim(renderer, scenes, count);
-    return (struct osdf_row_source){renderer->picture.width, renderer->picture.height,
-                                    renderer->settings.is_raster && !renderer->settings.pin,
-                                    next_row, renderer};
+    struct osdf_setting setting = renderer->settings.tv;
+    setting.field = field;
+    osdf_play_screen(&renderer->field.playback, renderer->font, setting, screen, scenes);
+    return (struct osdf_row_source){.width = renderer->picture.width,
+                                    .height = renderer->picture.height,
+                                    .alpha =
+                                        renderer->settings.is_raster && !renderer->settings.pin,
+                                    .row = next_row,
+                                    .context = renderer};
 }
 
-static void write_still(osdfont_renderer *renderer, const struct osdf_scene *scenes, size_t count,
+static void write_still(osdfont_renderer *renderer, const osdfont_screen *screen,
+                        const struct osdf_scene *scenes, unsigned long field,
                         struct osdf_buffer *out)
 {
-    struct osdf_row_source rows = rows_of(renderer, scenes, count);
+    struct osdf_row_source rows = start_field(renderer, screen, scenes, field);
     osdf_png_write_rows(&rows, out);
 }
 
 static void write_animation(osdfont_renderer *renderer, const osdfont_screen *screen,
-                            const struct osdf_scene *lit, struct osdf_buffer *out)
+                            const struct osdf_scene *scenes, struct osdf_buffer *out)
 {
-    struct osdf_setting setting = renderer->settings.tv;
-    setting.field = (unsigned long)ceil(lit->flash_on);
-    struct osdf_scene *dark = osdf_screen_decode(screen, renderer->font, setting, NULL);
-    struct osdf_buffer second = {.failed = !dark};
-    if (dark)
-        write_still(renderer, dark, screen->count, &second);
-    struct osdf_row_source first = rows_of(renderer, lit, screen->count);
-    double field = osdf_field_seconds(setting.standard);
-    const double seconds[] = {lit->flash_on * field, (lit->flash_period - lit->flash_on) * field};
-    osdf_apng_write(&first, &second, seconds, out);
-    osdf_buffer_free(&second);
-    free(dark);
+    struct osdf_buffer dark = {0};
+    write_still(renderer, screen, scenes, (unsigned long)ceil(scenes->flash_on), &dark);
+    struct osdf_row_source lit = start_field(renderer, screen, scenes, 0);
+    double field = osdf_field_seconds(renderer->settings.tv.standard);
+    const double seconds[] = {scenes->flash_on * field,
+                              (scenes->flash_period - scenes->flash_on) * field};
+    osdf_apng_write(&lit, &dark, seconds, out);
+    osdf_buffer_free(&dark);
 }
 
 osdfont_file *osdfont_render_png(osdfont_renderer *renderer, const osdfont_screen *screen,
@@ -175,15 +173,18 @@ osdfont_file *osdfont_render_png(osdfont_renderer *renderer, const osdfont_scree
         return NULL;
     bool has_news = !screen->was_checked || settings->tv.osc1_mhz > 0;
     struct osdf_scene *scenes =
-        osdf_screen_decode(screen, renderer->font, settings->tv, has_news ? report : NULL);
+        osdf_inspect_screen(screen, renderer->font, settings->tv, has_news ? report : NULL, NULL);
     struct osdf_buffer out = {.failed = !scenes};
-    if (scenes && settings->animate)
-        write_animation(renderer, screen, scenes, &out);
-    else if (scenes)
-        write_still(renderer, scenes, screen->count, &out);
-    if (scenes)
-        osdf_report_visibility(&renderer->rasteriser, &renderer->window,
+    if (scenes) {
+        fit_view(renderer, scenes, screen->count);
+        if (settings->animate)
+            write_animation(renderer, screen, scenes, &out);
+        else
+            write_still(renderer, screen, scenes, settings->tv.field, &out);
+        start_field(renderer, screen, scenes, settings->tv.field);
+        osdf_report_visibility(&renderer->field, &renderer->window,
                                osdf_at(report, screen->snapshots[screen->count - 1].source));
+    }
     free(scenes);
     return osdf_file_from_buffer(name, &out, report);
 }

@@ -53,7 +53,7 @@ struct osdf_render_settings osdf_read_render_settings(struct osdf_options *optio
     read_size(options, &settings);
     if (settings.animate && settings.tv.field)
         osdf_option_report(options, "frame", "an animation has the whole cycle; remove the option");
-    if (osdf_option(options, "blanking") && !osdf_display_of(part)->port_log)
+    if (osdf_option(options, "blanking") && !osdf_display_of(part)->board_chooses_blanking)
         osdf_option_report(options, "blanking",
                            "on the %s OUT1 blanks the video; remove the option", part->name);
     return settings;

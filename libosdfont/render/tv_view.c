@@ -124,7 +124,7 @@ static void sweep_row(const struct sweep *sweep, uint8_t *out)
 }
 
 /* Puts half line `line` of the window, over the video of pixel row `y`, in `view->row`. */
-static void hold_line(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
+static void hold_line(struct osdf_tv_view *view, struct osdf_field *field,
                       const struct osdf_tv_window *window, int line, int y)
 {
     const struct osdf_picture *picture = &view->video.picture;
@@ -132,21 +132,21 @@ static void hold_line(struct osdf_tv_view *view, struct osdf_rasteriser *rasteri
         return;
     uint8_t color[OSDF_PIXEL_SIZE];
     osdf_video_color(&view->video, line, window->height, color);
-    struct osdf_row row = osdf_rasterise(rasteriser, window->top + line);
+    struct osdf_row row = osdf_field_row(field, window->top + line);
     if (view->blanking)
         row.blanking = view->blanking;
-    struct sweep sweep = {view,
-                          row,
-                          window->left[row.clock],
-                          window->width[row.clock] / view->width,
-                          picture->rgba ? osdf_pixel(picture, 0, y) : color,
-                          picture->rgba ? OSDF_PIXEL_SIZE : 0,
-                          view->width};
+    struct sweep sweep = {.view = view,
+                          .row = row,
+                          .left = window->left[row.clock],
+                          .step = window->width[row.clock] / view->width,
+                          .video = picture->rgba ? osdf_pixel(picture, 0, y) : color,
+                          .video_step = picture->rgba ? OSDF_PIXEL_SIZE : 0,
+                          .width = view->width};
     sweep_row(&sweep, view->row);
     view->held = line;
 }
 
-void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
+void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_field *field,
                       const struct osdf_tv_window *window, int y, uint8_t *out)
 {
     size_t size = (size_t)view->width * OSDF_PIXEL_SIZE;
@@ -154,7 +154,7 @@ void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_rasteriser *rasteri
     int per_row = window->height, per_line = view->height;
     int start = y * per_row, end = start + per_row;
     if (start / per_line == (end - 1) / per_line) {
-        hold_line(view, rasteriser, window, start / per_line, y);
+        hold_line(view, field, window, start / per_line, y);
         memcpy(out, view->row, size);
         return;
     }
@@ -162,7 +162,7 @@ void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_rasteriser *rasteri
     for (int line = start / per_line; line * per_line < end; line++) {
         int covered = OSDF_MIN(end, (line + 1) * per_line) - OSDF_MAX(start, line * per_line);
         float share = (float)covered / (float)per_row;
-        hold_line(view, rasteriser, window, line, y);
+        hold_line(view, field, window, line, y);
         for (size_t i = 0; i < size; i++)
             view->sums[i] += share * view->light[view->row[i]];
     }

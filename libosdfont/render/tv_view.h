@@ -3,16 +3,11 @@
 #ifndef OSDF_RENDER_TV_VIEW_H
 #define OSDF_RENDER_TV_VIEW_H
 
-#include "render/rasteriser.h"
+#include "render/field.h"
 #include "render/video.h"
+#include "render/window.h"
 
 enum { OSDF_LARGEST_TV_SIDE = 4096, OSDF_LIGHT_STEPS = 1 << 14 };
-
-/* The part of the raster that the picture shows. */
-struct osdf_tv_window {
-    double left[2], width[2]; /* in Tosc of each clock */
-    int top, height;
-};
 
 struct osdf_tv_view {
     int width, height;
@@ -31,7 +26,7 @@ bool osdf_tv_view_start(struct osdf_tv_view *view, struct osdf_options *options,
                         int height);
 
 /* Draws pixel row `y`. A picture's rows are drawn in order from 0. */
-void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_rasteriser *rasteriser,
+void osdf_tv_view_row(struct osdf_tv_view *view, struct osdf_field *field,
                       const struct osdf_tv_window *window, int y, uint8_t *out);
 
 #endif

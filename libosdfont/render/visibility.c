@@ -2,10 +2,10 @@
 
 #include "render/block.h"
 
-static bool shows_anything(struct osdf_rasteriser *rasteriser, const struct osdf_tv_window *window)
+static bool shows_anything(struct osdf_field *field, const struct osdf_tv_window *window)
 {
     for (int y = window->top; y < window->top + window->height; y++) {
-        struct osdf_row row = osdf_rasterise(rasteriser, y);
+        struct osdf_row row = osdf_field_row(field, y);
         double left = window->left[row.clock], right = left + window->width[row.clock];
         for (int x = OSDF_MAX(row.left, (int)left); x < row.right && x < right; x++)
             if (osdf_pins_at(&row, x) != (row.rest & PIN_ALL))
@@ -33,11 +33,11 @@ static bool loses_text(const struct osdf_block *block, const struct osdf_tv_wind
     return false;
 }
 
-static void note_lost_text(const struct osdf_rasteriser *rasteriser,
+static void note_lost_text(const struct osdf_playback *playback,
                            const struct osdf_tv_window *window, struct osdf_place at)
 {
-    for (size_t i = 0; i < rasteriser->scene_count; i++) {
-        const struct osdf_scene *scene = &rasteriser->scenes[i];
+    for (size_t i = 0; i < playback->screen->count; i++) {
+        const struct osdf_scene *scene = &playback->scenes[i];
         for (const struct osdf_block *block = scene->blocks;
              block < scene->blocks + scene->block_count; block++) {
             if (osdf_is_hidden(block) || is_outside(block, window) || !loses_text(block, window))
@@ -51,22 +51,23 @@ static void note_lost_text(const struct osdf_rasteriser *rasteriser,
     }
 }
 
-void osdf_report_visibility(struct osdf_rasteriser *rasteriser, const struct osdf_tv_window *window,
+void osdf_report_visibility(struct osdf_field *field, const struct osdf_tv_window *window,
                             struct osdf_place at)
 {
+    const struct osdf_playback *playback = &field->playback;
     const struct osdf_block *stray = NULL;
     int blocks = 0, outside = 0;
     bool is_off = true;
-    for (const struct osdf_scene *scene = rasteriser->scenes;
-         scene < rasteriser->scenes + rasteriser->scene_count; scene++) {
+    for (const struct osdf_scene *scene = playback->scenes;
+         scene < playback->scenes + playback->screen->count; scene++) {
         is_off &= scene->display_is_off;
         for (int i = 0; i < scene->block_count; i++, blocks++)
             if (is_outside(&scene->blocks[i], window) && !outside++)
                 stray = &scene->blocks[i];
     }
-    note_lost_text(rasteriser, window, at);
+    note_lost_text(playback, window, at);
     at = osdf_at_rule(at, "nothing-visible", -1);
-    bool is_empty = !blocks || !shows_anything(rasteriser, window);
+    bool is_empty = !blocks || !shows_anything(field, window);
     if (is_empty && is_off)
         osdf_warn(at, "no block is visible: the display is off; --explain shows the registers");
     else if (!blocks)

@@ -4,8 +4,9 @@
 
 #include "render/tv_view.h"
 
-/* Warns if no block shows in `window`, and else notes the blocks that lie outside it. */
-void osdf_report_visibility(struct osdf_rasteriser *rasteriser, const struct osdf_tv_window *window,
+/* Warns if no block shows in `window`, and else notes the blocks that lie outside it. `field` must
+ * be at the start of a screen. */
+void osdf_report_visibility(struct osdf_field *field, const struct osdf_tv_window *window,
                             struct osdf_place at);
 
 #endif

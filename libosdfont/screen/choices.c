@@ -65,8 +65,8 @@ static void put_bank(struct osdf_json *json, const osdfont_font *font, int index
 static double tosc_in_picture(const struct osdf_display *display, struct osdf_setting setting)
 {
     const struct osdf_standard *standard = setting.standard;
-    if (strstr(display->screen_keys, "clock"))
-        return OSDF_SLICER_LINE / standard->line_us * standard->width_us;
+    if (display->slicer_tosc)
+        return display->slicer_tosc / standard->line_us * standard->width_us;
     return (setting.osc1_mhz > 0 ? setting.osc1_mhz : display->osc1_mhz) * standard->width_us;
 }
 
@@ -118,7 +118,7 @@ static void put_mode(struct osdf_json *json, const osdfont_part *part, const str
     put_colors(json, "backgrounds", mode->backgrounds);
     osdf_json_open(json, "sizes", '[');
     for (const struct osdf_size *size = display->sizes; size->name; size++)
-        if (mode->sizes >> (size - display->sizes) & 1)
+        if (osdf_size_fits(size, mode->largest))
             put_size(json, part, mode, size, setting);
     osdf_json_close(json, ']');
     osdf_json_close(json, '}');

@@ -4,41 +4,82 @@
 #include <stddef.h>
 #include <string.h>
 
-#include "chip/assumptions.h"
 #include "chip/parts.h"
-#include "chip/registry.h"
+#include "screen/scan.h"
 
-static const struct osdf_box UNBOUNDED = {0, 0, OSDF_UNBOUNDED, OSDF_UNBOUNDED};
+static const struct osdf_box UNBOUNDED = {.right = OSDF_UNBOUNDED, .bottom = OSDF_UNBOUNDED};
 
-const char *const osdf_attribute_names[4] = {"flash", "underline", "italic", "halftone"};
+struct entry {
+    const struct osdf_assumption *assumption;
+};
 
-const struct osdf_display *osdf_display_of(const osdfont_part *part)
+bool osdf_is_assumed(const struct osdf_assumed *assumed, const struct osdf_assumption *assumption)
 {
-    const struct osdf_registered *entry = osdf_registry;
-    while (entry->family != part->family)
-        entry++;
-    return entry->display;
+    const struct entry *entries = (const void *)assumed->pointers.data;
+    for (size_t i = 0; i < assumed->pointers.size / sizeof *entries; i++)
+        if (entries[i].assumption == assumption)
+            return true;
+    return false;
 }
 
-void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_setting setting,
-                 struct osdf_scene *scene, struct osdf_place at)
+void osdf_assume(struct osdf_assumed *assumed, const struct osdf_assumption *assumption)
 {
+    struct entry entry = {.assumption = assumption};
+    if (!osdf_is_assumed(assumed, assumption))
+        osdf_buffer_add(&assumed->pointers, &entry, sizeof entry);
+}
+
+static void decode(struct osdf_decoder *decoder)
+{
+    struct osdf_scene *scene = decoder->scene;
     memset(scene, 0, offsetof(struct osdf_scene, blocks));
     scene->window = scene->unblanked = UNBOUNDED;
     scene->blanking = PIN_OUT1;
-    struct osdf_decoder decoder = {font, memory, setting, scene, at, true, 0};
-    osdf_assume_if(&decoder, true, "tv-picture");
-    osdf_display_of(font->part)->decode(&decoder);
+    decoder->display = osdf_display_of(decoder->font->part);
+    decoder->flash_is_on = true;
+    decoder->display->decode(decoder);
 }
 
-void osdf_assume_if(struct osdf_decoder *decoder, bool rests_on_it, const char *id)
+void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_setting setting,
+                 struct osdf_scene *scene)
 {
-    if (!rests_on_it || !decoder->at.report)
+    decode(
+        &(struct osdf_decoder){.font = font, .memory = memory, .setting = setting, .scene = scene});
+}
+
+static void check_osc1(struct osdf_decoder *decoder)
+{
+    const struct osdf_display *display = decoder->display;
+    double mhz = decoder->setting.osc1_mhz;
+    if (mhz <= 0 || !osdf_uses_clock(decoder->scene, OSDF_OSC1))
         return;
-    const struct osdf_assumption *item;
-    for (size_t i = 0; (item = osdf_assumption_at(decoder->font->part, i)); i++)
-        if (strcmp(item->id, id) == 0)
-            decoder->scene->assumed |= 1U << i;
+    bool is_fast = mhz > display->highest_osc1_mhz;
+    if (is_fast || mhz < display->lowest_osc1_mhz)
+        osdf_forbid(decoder, "clock-rating", -1,
+                    "OSC1 runs at %g MHz, but the %s is rated for at %s %g MHz; check --osc1 and "
+                    "the board",
+                    mhz, decoder->font->part->name, is_fast ? "most" : "least",
+                    is_fast ? display->highest_osc1_mhz : display->lowest_osc1_mhz);
+}
+
+void osdf_inspect(const osdfont_font *font, const struct osdf_snapshot *snapshot,
+                  struct osdf_setting setting, struct osdf_scene *scene, struct osdf_place at,
+                  struct osdf_assumed *assumed)
+{
+    struct osdf_decoder decoder = {.font = font,
+                                   .memory = snapshot->bytes,
+                                   .given = snapshot->given,
+                                   .assumed = assumed,
+                                   .setting = setting,
+                                   .scene = scene,
+                                   .at = at};
+    decode(&decoder);
+    osdf_survey(scene, decoder.display->timing, snapshot->bytes);
+    if (!at.report)
+        return;
+    osdf_assume_if(&decoder, true, &osdf_assume_tv_picture);
+    check_osc1(&decoder);
+    decoder.display->check(&decoder);
 }
 
 void osdf_set_flash(struct osdf_decoder *decoder, double on_fields, double period_fields)
@@ -73,7 +114,8 @@ struct osdf_block *osdf_add_block(struct osdf_decoder *decoder, int index,
     block->dot_width = size->width;
     block->dot_height = size->height * scan;
     block->bank = decoder->font->part->banks[mode->bank];
-    block->shown = (struct osdf_box){0, block->y, OSDF_UNBOUNDED, osdf_block_bottom(block)};
+    block->shown = (struct osdf_box){
+        .top = block->y, .right = OSDF_UNBOUNDED, .bottom = osdf_block_bottom(block)};
     return block;
 }
 
@@ -126,39 +168,12 @@ struct osdf_cell *osdf_add_cell(struct osdf_decoder *decoder, struct osdf_block 
     return cell;
 }
 
-static bool starts_before(const struct osdf_block *a, const struct osdf_block *b)
+bool osdf_uses_clock(const struct osdf_scene *scene, enum osdf_clock clock)
 {
-    return a->y != b->y ? a->y < b->y : a->number < b->number;
-}
-
-static void resolve_layer(struct osdf_scene *scene, int layer)
-{
-    struct osdf_block *showing = NULL, *last = NULL;
-    for (;;) {
-        struct osdf_block *next = NULL;
-        for (struct osdf_block *block = scene->blocks; block < scene->blocks + scene->block_count;
-             block++)
-            if (block->layer == layer && (!last || starts_before(last, block)) &&
-                (!next || starts_before(block, next)))
-                next = block;
-        if (!next)
-            return;
-        last = next;
-        if (showing && next->y < showing->shown.bottom) {
-            bool loses = showing->has_priority != next->has_priority ? showing->has_priority
-                                                                     : showing->y == next->y;
-            (loses ? next : showing)->shown.bottom = next->y;
-            if (loses)
-                continue;
-        }
-        showing = next;
-    }
-}
-
-void osdf_resolve_overlaps(struct osdf_scene *scene)
-{
-    resolve_layer(scene, 1);
-    resolve_layer(scene, 2);
+    for (int i = 0; i < scene->block_count; i++)
+        if (scene->blocks[i].clock == clock)
+            return true;
+    return false;
 }
 
 bool osdf_blocks_overlap(const struct osdf_block *a, const struct osdf_block *b)

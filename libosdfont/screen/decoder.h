@@ -1,12 +1,33 @@
-/* What the five decoders share. */
+/* From RAM and registers to a scene, and what the families' decoders share. */
 #ifndef OSDF_SCREEN_DECODER_H
 #define OSDF_SCREEN_DECODER_H
 
 #include "screen/display.h"
 
+/* The assumptions that a picture rests on. */
+struct osdf_assumed {
+    struct osdf_buffer pointers;
+};
+
+void osdf_assume(struct osdf_assumed *assumed, const struct osdf_assumption *assumption);
+bool osdf_is_assumed(const struct osdf_assumed *assumed, const struct osdf_assumption *assumption);
+
+/* Any bytes are valid, and nothing is allocated. */
+void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_setting setting,
+                 struct osdf_scene *scene);
+
+/* Also surveys the scene, warns at `at` of each prohibition that is broken, and adds to `assumed`,
+ * which may be NULL. */
+void osdf_inspect(const osdfont_font *font, const struct osdf_snapshot *snapshot,
+                  struct osdf_setting setting, struct osdf_scene *scene, struct osdf_place at,
+                  struct osdf_assumed *assumed);
+
 struct osdf_decoder {
     const osdfont_font *font;
+    const struct osdf_display *display;
     const uint8_t *memory;
+    const bool *given; /* NULL unless the scene is inspected */
+    struct osdf_assumed *assumed;
     struct osdf_setting setting;
     struct osdf_scene *scene;
     struct osdf_place at;
@@ -18,8 +39,19 @@ struct osdf_decoder {
 #define osdf_forbid(decoder, rule, address, ...)                                                   \
     osdf_warn(osdf_at_rule((decoder)->at, rule, address), __VA_ARGS__)
 
-/* Notes that the picture rests on the assumption `id`, if it does and the family has one. */
-void osdf_assume_if(struct osdf_decoder *decoder, bool rests_on_it, const char *id);
+/* Reports what the RAM or a register asks for, and the chip does not show. Firmware may leave such
+ * bits set, so it is a note; in screen JSON it becomes a warning. */
+#define OSDF_DROPPED_RULE "dropped-attribute"
+#define osdf_note_dropped(decoder, address, ...)                                                   \
+    osdf_note(osdf_at_rule((decoder)->at, OSDF_DROPPED_RULE, address), __VA_ARGS__)
+
+/* Notes that the picture rests on `assumption`, if it does and that is not NULL. */
+static inline void osdf_assume_if(struct osdf_decoder *decoder, bool rests_on_it,
+                                  const struct osdf_assumption *assumption)
+{
+    if (decoder->assumed && rests_on_it && assumption)
+        osdf_assume(decoder->assumed, assumption);
+}
 
 /* Sets the flash cycle, and `flash_is_on` for the field being drawn. */
 void osdf_set_flash(struct osdf_decoder *decoder, double on_fields, double period_fields);
@@ -36,9 +68,8 @@ struct osdf_block *osdf_add_block(struct osdf_decoder *decoder, int index,
 struct osdf_cell *osdf_add_cell(struct osdf_decoder *decoder, struct osdf_block *block,
                                 struct osdf_content content, int address);
 
-/* In each layer, a block cuts off the one in progress, unless that one alone has priority or
- * started on the same line. */
-void osdf_resolve_overlaps(struct osdf_scene *scene);
+/* Whether a block runs on `clock`. */
+bool osdf_uses_clock(const struct osdf_scene *scene, enum osdf_clock clock);
 
 /* Whether the two blocks' own rows have one in common. */
 bool osdf_blocks_overlap(const struct osdf_block *a, const struct osdf_block *b);

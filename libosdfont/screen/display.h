@@ -1,31 +1,59 @@
-/* A family's display: what it can show, and its ways from RAM and registers to a scene and back. */
+/* A family's display: what it can show, when it shows it, and its ways from RAM and registers to a
+ * scene and back. */
 #ifndef OSDF_SCREEN_DISPLAY_H
 #define OSDF_SCREEN_DISPLAY_H
 
-#include "base/text.h"
 #include "font/font.h"
+#include "screen/ports.h"
 #include "screen/scene.h"
 #include "screen/setting.h"
 
 struct osdf_decoder;
 struct osdf_encoder;
-
-/* The latches behind a chip's ports, which last from one log to the next. */
-struct osdf_ports {
-    uint8_t selector, address, code;
-    bool is_second_access;
-};
+struct osdf_line;
+struct osdf_setup;
 
 struct osdf_snapshot {
-    char source[256]; /* the file last laid over it, for findings */
-    struct osdf_ports ports;
+    char source[256];               /* the file last laid over it, for findings */
+    struct osdf_port_latches ports; /* they last from one log to the next */
     uint8_t bytes[OSDFONT_MEMORY_SIZE];
     bool given[OSDFONT_MEMORY_SIZE]; /* else the byte is a default */
 };
 
-struct osdf_port_log {
-    bool (*is_one)(struct osdf_span text);
-    bool (*replay)(struct osdf_span text, struct osdf_snapshot *snapshot, struct osdf_place at);
+struct osdf_bits {
+    uint16_t address;
+    uint8_t mask;
+};
+
+/* A legal value for `count` registers that a screen may have no use for. */
+struct osdf_idle_value {
+    uint16_t address;
+    uint8_t count, value;
+};
+
+/* When writes take effect, and what firmware that reuses blocks must know. */
+struct osdf_timing {
+    const struct osdf_bits *latches; /* that wait for VSYNC; ends with no mask */
+    bool latches_at_first_block;     /* they are open until the field's first block starts */
+    bool latches_sizes;              /* so a block has one size through a field */
+    bool interrupts_at_start;        /* of each block, rather than at its end */
+    int last_interrupt_source;       /* a scene selects one from 0 to this */
+    int most_lines;                  /* in a field; 0 if the datasheet sets no limit */
+    double write_us;                 /* the least that the CPU takes for a write */
+
+    /* The bits at `address` that belong to block `index` alone. */
+    unsigned (*block_bits)(int index, int address);
+
+    /* Or NULL. Runs the family's masks and counters, once the line's blocks are known. */
+    void (*begin_line)(struct osdf_scan *scan, const uint8_t *memory);
+
+    /* Or NULL. Checks two blocks that different snapshots put in one field. */
+    void (*check_pair)(const struct osdf_block *a, const struct osdf_block *b,
+                       struct osdf_place at);
+
+    const struct osdf_idle_value *idle_values; /* ends with no count */
+    void (*set_up)(struct osdf_setup *setup);
+    const struct osdf_assumption *const *assumptions; /* that updates rest on; ends with NULL */
 };
 
 struct osdf_display {
@@ -34,29 +62,36 @@ struct osdf_display {
     int space_code;   /* if not 0, a space that is fixed in the chip */
     bool mixes_banks; /* a line may have glyphs of both banks */
     int (*code_address)(int block, int column);
-    double osc1_mhz;               /* taken unless the user gives the board's */
-    const struct osdf_pin *pins;   /* ends with a NULL name */
-    const struct osdf_mode *modes; /* likewise; the first is the default */
-    const struct osdf_size *sizes; /* likewise */
+    int slicer_tosc;                          /* in a line; 0 if no block runs on that clock */
+    double osc1_mhz;                          /* taken unless the user gives the board's */
+    double lowest_osc1_mhz, highest_osc1_mhz; /* its rating */
+    bool board_chooses_blanking;              /* between two pins */
+    const struct osdf_pin *pins;              /* ends with a NULL name */
+    const struct osdf_mode *modes;            /* likewise; the first is the default */
+    const struct osdf_size *sizes;            /* likewise */
+    const struct osdf_timing *timing;
+    const struct osdf_ports *ports; /* or NULL */
     void (*decode)(struct osdf_decoder *decoder);
+
+    /* Reports what the scene breaks, and notes what it rests on. */
+    void (*check)(struct osdf_decoder *decoder);
 
     int x_register; /* whose fallback is the default position */
     int lowest_x, highest_x, lowest_y, highest_y;
     int y_step;                 /* half lines in a step of the vertical position */
     int line_gap;               /* the steps that the datasheet wants between lines */
+    int priority_blocks;        /* how many, from the first, can have priority */
     const char *y_doubling_key; /* a switch of screen JSON that doubles that step, or NULL */
     const char *screen_keys, *line_keys; /* of screen JSON, beyond those that all families have */
-    void (*encode)(struct osdf_encoder *encoder);
 
-    /* Or NULL. Where firmware reaches the display through ports, a dump may be a log of writes. */
-    const struct osdf_port_log *port_log;
+    /* Writes what the encoder's lines share. */
+    void (*encode_screen)(struct osdf_encoder *encoder);
+
+    /* Then fills a block, whose bits are 0; with a NULL `line` it stays off. It may also set shared
+     * bits that the line needs. */
+    void (*encode_block)(struct osdf_encoder *encoder, int index, const struct osdf_line *line);
 };
 
 const struct osdf_display *osdf_display_of(const osdfont_part *part);
-
-/* Any bytes are valid. Each prohibition that they break is a warning at `at`; with no report there,
- * nothing is allocated. */
-void osdf_decode(const osdfont_font *font, const uint8_t *memory, struct osdf_setting setting,
-                 struct osdf_scene *scene, struct osdf_place at);
 
 #endif

@@ -158,16 +158,18 @@ bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, b
         return false;
     snprintf(snapshot->source, sizeof snapshot->source, "%s", dump->name);
     screen->was_checked = false;
+    osdf_schedule_free(screen->schedule);
+    screen->schedule = NULL;
 
     struct osdf_buffer text = {0};
-    const struct osdf_port_log *port_log = osdf_display_of(screen->part)->port_log;
-    if (port_log && !dump->has_address)
+    const struct osdf_ports *ports = osdf_display_of(screen->part)->ports;
+    if (ports && !dump->has_address)
         osdf_text_decode(dump->data, dump->size, &text);
     struct osdf_span log = {osdf_buffer_text(&text), osdf_buffer_text(&text) + text.size};
     bool has_ram = !as_snapshot && snapshot->given[screen->part->family->ram[0].first];
-    bool is_log = port_log && osdf_text_is_clean(log) && port_log->is_one(log);
+    bool is_log = ports && osdf_text_is_clean(log) && ports->is_log(log);
     bool ok = (!text.failed || osdf_no_memory(report)) &&
-              (is_log ? port_log->replay(log, snapshot, at)
+              (is_log ? ports->replay_log(log, snapshot, at)
                       : lay_image(screen->part, dump, has_ram, snapshot, at));
     osdf_buffer_free(&text);
     screen->has_port_log |= is_log;

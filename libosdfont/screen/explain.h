@@ -4,7 +4,7 @@
 
 #include "chip/assumptions.h"
 #include "chip/registers.h"
-#include "screen/screen.h"
+#include "screen/inspect.h"
 
 struct osdf_explanation {
     const osdfont_screen *screen;

@@ -62,7 +62,10 @@ static void put_findings(const osdfont_report *findings, struct osdf_buffer *out
     for (size_t i = 0; (finding = osdfont_report_finding(findings, i)); i++) {
         if (finding->severity == OSDFONT_NOTE)
             continue;
-        osdf_printf(out, "  %04X  [%s] ", (unsigned)finding->address, finding->rule);
+        if (finding->address >= 0)
+            osdf_printf(out, "  %04X  [%s] ", (unsigned)finding->address, finding->rule);
+        else
+            osdf_printf(out, "        [%s] ", finding->rule);
         osdf_put_wrapped(out, finding->message, 8);
     }
     if (!osdf_report_count(findings, OSDFONT_WARNING))

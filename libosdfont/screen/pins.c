@@ -7,8 +7,9 @@ osdf_pins osdf_rgbi_pins(unsigned bits)
     return (osdf_pins)(osdf_rgb_levels(bits) | (bits & 8 ? PIN_I1 : 0) | (bits & 16 ? PIN_I2 : 0));
 }
 
-const struct osdf_colors osdf_rgb_colors = {osdf_rgbi_pins, 8, OSDF_RGB_NAMES};
-const struct osdf_colors osdf_only_black = {osdf_rgbi_pins, 1, "black"};
+const struct osdf_colors osdf_rgb_colors = {
+    .pins = osdf_rgbi_pins, .count = 8, .names = OSDF_RGB_NAMES};
+const struct osdf_colors osdf_only_black = {.pins = osdf_rgbi_pins, .count = 1, .names = "black"};
 
 unsigned osdf_color_bits(const struct osdf_colors *colors, osdf_pins pins)
 {

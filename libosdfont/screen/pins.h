@@ -10,11 +10,11 @@ enum {
     PIN_R = 0x03, /* two bits of level each, as in base/color.h */
     PIN_G = 0x0C,
     PIN_B = 0x30,
-    PIN_OUT1 = 0x40, /* Toshiba's BL */
-    PIN_OUT2 = 0x80,
-    PIN_I1 = 0x100,
+    PIN_OUT1 = 0x40, /* blanks the video, to which R, G and B are added */
+    PIN_OUT2 = 0x80, /* a second such pin, which boards use for half tone */
+    PIN_I1 = 0x100,  /* two further colour bits, whose look is the board's */
     PIN_I2 = 0x200,
-    PIN_Y = 0x400,
+    PIN_Y = 0x400, /* the OR of R, G and B */
     PIN_RGB = PIN_R | PIN_G | PIN_B,
     PIN_COLOR = PIN_RGB | PIN_I1 | PIN_I2,
     PIN_ALL = 0x7FF,

@@ -9,7 +9,10 @@
 enum {
     OSDF_MOST_BLOCKS = 16,
     OSDF_MOST_COLUMNS = 40,
+    OSDF_MOST_CELLS = OSDF_MOST_COLUMNS + 2, /* a chip may add one at each end */
     OSDF_SPRITE_LAYER = 3,
+    OSDF_LAYERS = OSDF_SPRITE_LAYER,
+    OSDF_NO_INTERRUPT = -1,
     OSDF_UNBOUNDED = 1 << 20,
 };
 
@@ -40,6 +43,12 @@ struct osdf_cell {
     bool doubled, smoothed, bordered;
 };
 
+/* The largest dots that a mode has. All 0 is no limit; any other excludes sizes that skip
+ * columns. */
+struct osdf_size_limit {
+    int height, tc;
+};
+
 struct osdf_mode {
     const char *name, *alias;
     int bank;
@@ -48,10 +57,10 @@ struct osdf_mode {
     unsigned attributes;
     bool has_border, has_extra_font;
     const struct osdf_colors *colors, *backgrounds; /* NULL if a cell has none of its own */
-    unsigned sizes;                                 /* a bit for each entry of the family's table */
+    struct osdf_size_limit largest;
 };
 
-/* A dot's size in normal scan. */
+/* A dot's size in normal scan. Tc is the clock's period once it is divided, or "pre-divided". */
 struct osdf_size {
     const char *name, *alias;
     int width, height;
@@ -60,11 +69,19 @@ struct osdf_size {
     unsigned bits;
 };
 
+static inline bool osdf_size_fits(const struct osdf_size *size, struct osdf_size_limit limit)
+{
+    return !limit.height ||
+           (size->height <= limit.height && size->tc <= limit.tc && !size->skips_columns);
+}
+
 struct osdf_box {
     int left, top, right, bottom;
 };
 
-enum osdf_clock { OSDF_SLICER, OSDF_OSC1 };
+/* The one is locked to the line by the caption decoder, the "data slicer". The other is the
+ * board's oscillator. */
+enum osdf_clock { OSDF_SLICER, OSDF_OSC1, OSDF_CLOCKS };
 
 struct osdf_block {
     int number, layer;
@@ -72,29 +89,34 @@ struct osdf_block {
     const struct osdf_size *size;
     int position_x, position_y; /* as the registers count */
     bool has_priority;
+    int interrupt_source; /* its end interrupts if the scene selects this; or OSDF_NO_INTERRUPT */
     enum osdf_clock clock;
 
     int x, y; /* of the first cell */
     int dot_width, dot_height;
     const struct osdf_bank *bank;
-    struct osdf_box shown; /* what other blocks, masks and the chip's limits leave */
+    struct osdf_box shown; /* what the chip's limits leave; after a survey, other blocks too */
     osdf_pins windowed;    /* the pins that the scene's window cuts */
 
     int slant_rows, slant_step;
     int border_width, border_height;
     bool border_is_shadow;
     bool border_is_fringe; /* half of a cell's dot wide and high, and inside the cell */
+    bool may_be_smoothed;  /* in some cell */
     osdf_pins border, underlay;
     osdf_pins palette[OSDF_DOT_VALUES]; /* of colour dots; value 0 shows the cell's paper */
 
     int cell_count;
-    struct osdf_cell cells[OSDF_MOST_COLUMNS + 2];
+    struct osdf_cell cells[OSDF_MOST_CELLS];
 };
 
 enum osdf_mixing { OSDF_MIX_OR, OSDF_MIX_LAYER1, OSDF_MIX_LAYER2 };
 
 struct osdf_scene {
-    bool display_is_off, bi_scan;
+    bool display_is_off;
+    bool bi_scan;         /* positions and heights are doubled */
+    bool has_short_lines; /* the chip is set for a TV of twice the lines */
+    int interrupt_source;
     enum osdf_clock clock; /* of the lines with no block */
     enum osdf_mixing mixing;
     struct osdf_box window;
@@ -103,7 +125,7 @@ struct osdf_scene {
     osdf_pins everywhere;
     osdf_pins blanking;            /* the pin that blanks the video */
     double flash_on, flash_period; /* in fields */
-    unsigned assumed;              /* a bit for each of the family's assumptions in play */
+
     struct osdf_glyph sprite, reserved[2];
     int block_count;
     struct osdf_block blocks[OSDF_MOST_BLOCKS + 1];
@@ -120,9 +142,14 @@ static inline int osdf_cell_width(const struct osdf_block *block)
     return block->bank->width * block->dot_width;
 }
 
+static inline int osdf_block_height(const struct osdf_block *block)
+{
+    return block->mode->rows * block->dot_height;
+}
+
 static inline int osdf_block_bottom(const struct osdf_block *block)
 {
-    return block->y + block->mode->rows * block->dot_height;
+    return block->y + osdf_block_height(block);
 }
 
 static inline bool osdf_is_hidden(const struct osdf_block *block)
@@ -130,9 +157,13 @@ static inline bool osdf_is_hidden(const struct osdf_block *block)
     return block->shown.top >= block->shown.bottom;
 }
 
-static inline bool osdf_is_on_row(const struct osdf_block *block, int y)
+/* Block `number`, or NULL if it is off. */
+static inline const struct osdf_block *osdf_find_block(const struct osdf_scene *scene, int number)
 {
-    return y >= block->shown.top && y < block->shown.bottom;
+    for (int i = 0; i < scene->block_count; i++)
+        if (scene->blocks[i].number == number)
+            return &scene->blocks[i];
+    return NULL;
 }
 
 #endif

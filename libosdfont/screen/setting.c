@@ -44,5 +44,6 @@ struct osdf_setting osdf_option_setting(struct osdf_options *options)
     } STANDARDS[] = {{.name = "ntsc", .standard = &osdf_ntsc},
                      {.name = "pal", .standard = &osdf_pal}};
     int index = osdf_option_choice(options, "standard", OSDF_CHOICES_IN(STANDARDS), 0);
-    return (struct osdf_setting){STANDARDS[index].standard, read_osc1(options), 0};
+    return (struct osdf_setting){.standard = STANDARDS[index].standard,
+                                 .osc1_mhz = read_osc1(options)};
 }

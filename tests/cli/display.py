@@ -152,8 +152,10 @@ class DisplayTest(CommandTest):
             with self.subTest(poke={f"{address:X}": f"{value:X}" for address, value in poke.items()}):
                 self.assertEqual(self.findings(poke), sorted(broken))
 
-    def assert_assumptions(self, always, *cases):
-        """Each case is bytes to poke, and the ids that are then listed besides `always`."""
+    def assert_assumptions(self, always, *cases, if_seen=""):
+        """Each case is bytes to poke, and the ids that are then listed besides `always`. `if_seen` come with any
+        cell that shows, as they do in every case that has ids, unless those end in a full stop."""
         for poke, ids in cases:
             with self.subTest(poke={f"{address:X}": f"{value:X}" for address, value in poke.items()}):
-                self.assertCountEqual(self.explain(poke)["assumptions"], f"{always} {ids}".split())
+                more = if_seen if ids and not ids.endswith(".") else ""
+                self.assertCountEqual(self.explain(poke)["assumptions"], f"{always} {more} {ids.rstrip('.')}".split())

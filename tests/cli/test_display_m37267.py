@@ -208,4 +208,6 @@ class Findings(M37267Test):
             ({**text, OP: 0x08}, "tdef rounding raster"),
             ({**text, VP5: 0, MM1: 55}, "tdef rounding mask"),
             ({**text, VP5: 0, MM1: 60}, "tdef rounding"),
-            ({**text, CC: 0xC3, MM2: 55}, "tdef rounding mask"))
+            ({**text, CC: 0xC3, MM2: 55}, "tdef rounding mask"),
+            ({**text, VP: 0x80}, "tdef rounding vp-range"),
+            if_seen="vsync-edge")

@@ -206,4 +206,6 @@ class Findings(M37272Test):
             ({**text, **window, BC1: CC_MODE}, "out-table cc-rows window"),
             ({RC: 1}, ""),
             ({**text, RC: 1}, "out-table raster"),
-            ({OC: 0, RC: 1}, "raster"))
+            ({**cell(0, DOT, 0x0F), BC1: 0x22, RC: 1}, "out-table raster raster-out2"),
+            ({OC: 0, RC: 1}, "raster."),
+            if_seen="vsync-edge slicer-clock")

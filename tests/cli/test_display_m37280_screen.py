@@ -205,8 +205,10 @@ class Findings(M37280Test):
             ({**solid, OC2: 0x08}, "tdef cc-rows solid-out2"),
             ({BC: CDOSD_MODE, **cell(0, 0, 1 << 3)}, "tdef"),
             ({BC: CDOSD_MODE, **cell(0, RAINBOW, 0)}, "tdef plane-order"),
-            (bounds, "window"),
+            (bounds, "window."),
             ({**text, **bounds, OC2: 0x40, OC3: 0x40}, "tdef"),
             ({**text, **bounds, OC2: 0x40, OC3: 0x20}, "tdef window"),
             ({**SPRITE, 0x700: 1}, "sprite-position"),
-            ({**SPRITE, 0x700: 1, SC: 0x09}, "sprite-position sprite-size"))
+            ({**SPRITE, 0x700: 1, SC: 0x09}, "sprite-position sprite-size"),
+            ({**text, OC2: 0x04, 0x247: 0x41}, "tdef red-bits"),
+            if_seen="vsync-edge")

@@ -7,6 +7,9 @@
 /* Fig. 70 misprints EC's address as 0218; Fig. 51 has it right. */
 enum { EC = 0x219, FC = 0x21B };
 
+/* Data slicer control 2 */
+enum { DSC2 = 0xEB };
+
 /* Table 14: colour code 2 is in two pieces. */
 enum {
     COLUMNS = 40,
@@ -17,6 +20,7 @@ enum {
 };
 
 /* Fig. 83 */
+enum { D1_I1 = 0x20, D1_I2 = 0x40 };
 enum { PF_I1 = 0x01, PF_I2 = 0x02, PF_FIXED = 0x80 };
 
 /* Fig. 62 */
@@ -25,7 +29,9 @@ enum {
     CS_OSD_OSC1 = 0x02,
     CS_OSD_FORBIDDEN = 0x04,
     CS_EXOSD_OSC1 = 0x08,
-    CS_OSCILLATOR_LC = 0x20,
+    CS_CERAMIC = 0x10,
+    CS_OSCILLATES = 0x20,
+    CS_OSCILLATOR = 0x30,
     CS_LAYER2_DIVIDE_2 = 0x40,
     CS_FIXED = 0x80,
 };
@@ -33,7 +39,7 @@ enum {
 enum { BC_OUT2 = 0x80 };
 
 /* The raster, extra font and border colour registers: bits 0-2 are R, G, B. */
-enum { COLOR_I1 = 0x08, COLOR_I2 = 0x10, RC_OUT1 = 0x20, RC_OUT2 = 0x40 };
+enum { COLOR_I1 = 0x08, COLOR_I2 = 0x10, RC_OUT1 = 0x20, RC_OUT2 = 0x40, RC_CC_INTERRUPTS = 0x80 };
 
 /* Fig. 68 */
 enum {

@@ -4,6 +4,9 @@
 
 enum { PF = 0xCB, OC = 0xD0, HP = 0xD1, BC = 0xD2, VP = 0xD4, WN = 0xD6, PC = 0xD8, RC = 0xD9 };
 
+/* Data slicer control 1, in the appendix. */
+enum { DSC1 = 0xE0, DSC1_FIXED_ONES = 0x60 };
+
 /* Table 8.11.3 */
 enum { BLOCKS = 2, COLUMNS = 32, RAM = 0x800, BLOCK_STRIDE = 0x40, COLOR_OFFSET = 0x20 };
 
@@ -18,7 +21,8 @@ enum {
     OC_CC_OSC1 = 0x08,
     OC_OSD_OSC1 = 0x10,
     OC_OSCILLATOR_FORBIDDEN = 0x20,
-    OC_OSCILLATOR_LC = 0x40,
+    OC_OSCILLATOR_LC = 0x40, /* or ceramic */
+    OC_OSCILLATOR = 0x60,
     OC_FIXED = 0x80,
 };
 

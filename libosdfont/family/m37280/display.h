@@ -1,23 +1,42 @@
-/* What the M37280's decoder and encoder share. */
+/* What the files of the M37280's display share. */
 #ifndef OSDF_FAMILY_M37280_DISPLAY_H
 #define OSDF_FAMILY_M37280_DISPLAY_H
 
+#include "family/m37280/display_assumptions.h"
 #include "family/m37280/registers.h"
-#include "family/mitsubishi/sixteen_blocks.h"
+#include "family/mitsubishi/sixteen_block_writes.h"
 
 /* In the order of the mode bits. */
 enum { OSD_MODE, CC_MODE, CDOSD_MODE, MODE_COUNT };
 enum { COLOR_BANK = 1, HIGHEST_TOSC = 0x7FF };
 
 /* For each mode, its bit of OC2 and of OC3. */
-static const uint8_t LAYER2_BITS[MODE_COUNT] = {OC2_OSD_ON_LAYER2, 0, OC2_CDOSD_ON_LAYER2};
-static const uint8_t WINDOW_BITS[MODE_COUNT] = {OC3_OSD_WINDOW, OC3_CC_WINDOW, OC3_CDOSD_WINDOW};
+static const uint8_t LAYER2_BITS[MODE_COUNT] = {
+    [OSD_MODE] = OC2_OSD_ON_LAYER2, [CDOSD_MODE] = OC2_CDOSD_ON_LAYER2};
+static const uint8_t WINDOW_BITS[MODE_COUNT] = {
+    [OSD_MODE] = OC3_OSD_WINDOW, [CC_MODE] = OC3_CC_WINDOW, [CDOSD_MODE] = OC3_CDOSD_WINDOW};
 
-static const struct osdf_attribute_bits ATTRIBUTES = {RC1_FLASH, RC1_UNDERLINE, RC1_ITALIC};
+static const struct osdf_attribute_bits ATTRIBUTES = {
+    .flash = RC1_FLASH, .underline = RC1_UNDERLINE, .italic = RC1_ITALIC};
+
+static const struct osdf_oscillator_bits OSCILLATOR_BITS = {.oscillates = CS_OSCILLATES,
+                                                            .is_ceramic = CS_CERAMIC};
+
+/* The values of OC2_LAYER2_INTERRUPTS. */
+enum { LAYER1_INTERRUPTS, LAYER2_INTERRUPTS };
 
 extern const struct osdf_colors osdf_m37280_colors;
 extern const struct osdf_size osdf_m37280_sprite_sizes[];
 
-void osdf_m37280_encode(struct osdf_encoder *encoder);
+extern const struct osdf_mode osdf_m37280_modes[];
+static const struct osdf_mode *const MODES = osdf_m37280_modes;
+
+extern const struct osdf_timing osdf_m37280_timing;
+
+void osdf_m37280_decode(struct osdf_decoder *decoder);
+void osdf_m37280_check(struct osdf_decoder *decoder);
+void osdf_m37280_encode_screen(struct osdf_encoder *encoder);
+void osdf_m37280_encode_block(struct osdf_encoder *encoder, int index,
+                              const struct osdf_line *line);
 
 #endif

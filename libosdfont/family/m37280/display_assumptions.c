@@ -1,43 +1,54 @@
-/* What we assume of the M37280's display. */
-#include "family/mitsubishi/display_assumptions.h"
+#include "family/m37280/display_assumptions.h"
+
 #include "chip/television.h"
 #include "family/m37280/family.h"
 
-static const struct osdf_assumption SIZE_BITS = {
+const struct osdf_assumption osdf_m37280_assume_size_bits = {
     .id = "size-bits",
     .topics = OSDF_ON_DISPLAY,
     .text = "Block control bits 6-5 = 10 give pre-divide 3, and 11 gives 1.5Tc at pre-divide 2 "
-            "with bit "
-            "3 choosing 1/2H or 1H. The table of Fig. 12.11.4 is garbled.",
+            "with bit 3 choosing 1/2H or 1H. The table of Fig. 12.11.4 is garbled.",
+    .settled_by = "Fig. 12.11.4 of the datasheet, as printed",
 };
 
-static const struct osdf_assumption SPRITE_SIZE = {
+const struct osdf_assumption osdf_m37280_assume_sprite_size = {
     .id = "sprite-size",
     .topics = OSDF_ON_DISPLAY,
     .text = "Sprite sizes follow the register's table (2Tc x 1H, 2Tc x 2H), not Table 12.11.1.",
+    .settled_by = "The sprite at sizes 2 and 3 on an oscilloscope",
 };
 
-static const struct osdf_assumption SPRITE_POSITION = {
+const struct osdf_assumption osdf_m37280_assume_sprite_position = {
     .id = "sprite-position",
     .topics = OSDF_ON_DISPLAY,
     .text = "The sprite starts HS Tosc after the sync edge with no further delay. Bi-scan doubles "
-            "it as it "
-            "does a block, and windows do not cut it.",
+            "it as it does a block, and windows do not cut it.",
+    .settled_by =
+        "Fig. 12.11.48 of the datasheet, and the delay from HSYNC to the sprite on an oscilloscope",
 };
 
-static const struct osdf_assumption SOLID_ENDS = {
+const struct osdf_assumption osdf_m37280_assume_solid_ends = {
     .id = "solid-ends",
     .topics = OSDF_ON_DISPLAY,
     .text =
         "Solid space reaches one cell left of column 1 and right of column 32, as on the M37272.",
+    .settled_by = "Fig. 12.11.37 of the datasheet",
 };
 
-static const struct osdf_assumption SOLID_OUT2 = {
+const struct osdf_assumption osdf_m37280_assume_solid_out2 = {
     .id = "solid-out2",
     .topics = OSDF_ON_DISPLAY,
     .text = "Solid space on OUT2 does not depend on RC17, as section 12.11.12 reads; Table 12.11.7 "
-            "shows "
-            "OUT2 off when RC17 is 0.",
+            "shows OUT2 off when RC17 is 0.",
+    .settled_by = "Pin OUT2 in a solid space whose RC17 is 0, on an oscilloscope",
+};
+
+const struct osdf_assumption osdf_m37280_assume_red_bits = {
+    .id = "red-bits",
+    .topics = OSDF_ON_DISPLAY,
+    .text = "Bit 1 of a palette is the higher bit of red, as bits 3 and 5 are of green and blue. "
+            "The table heads red's columns \"b0 b1\", which would exchange its two middle levels.",
+    .settled_by = "Pin R with a palette of 41h, on an oscilloscope",
 };
 
 const struct osdf_assumption *const osdf_m37280_display_assumptions[] = {
@@ -48,11 +59,16 @@ const struct osdf_assumption *const osdf_m37280_display_assumptions[] = {
     &osdf_assume_window,
     &osdf_assume_bi_scan,
     &osdf_assume_raster,
-    &SIZE_BITS,
-    &SPRITE_SIZE,
-    &SPRITE_POSITION,
-    &SOLID_ENDS,
-    &SOLID_OUT2,
+    &osdf_assume_raster_out2,
+    &osdf_m37280_assume_size_bits,
+    &osdf_m37280_assume_sprite_size,
+    &osdf_m37280_assume_sprite_position,
+    &osdf_m37280_assume_solid_ends,
+    &osdf_m37280_assume_solid_out2,
+    &osdf_m37280_assume_red_bits,
+    &osdf_assume_slicer_clock,
+    &osdf_assume_vsync_edge,
+    &osdf_assume_write_time,
     &osdf_assume_tv_picture,
     NULL,
 };

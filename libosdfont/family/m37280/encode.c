@@ -1,14 +1,13 @@
 /* Screen JSON to the M37280's RAM and registers. */
 #include "family/m37280/palettes.h"
+#include "family/m37280/sprite.h"
 #include "font/palette.h"
-#include "screen/compile/sprite.h"
 
 enum { REGISTER_BITS = CR_LEVELS | CR_OUT1 };
 
-static int mode_of(const struct osdf_encoder *encoder, int block)
+static int mode_of(const struct osdf_line *line)
 {
-    return block < encoder->line_count ? (int)(encoder->lines[block].mode - encoder->display->modes)
-                                       : OSD_MODE;
+    return line ? (int)(line->mode - MODES) : OSD_MODE;
 }
 
 /* Under half tone a background lets the video through. */
@@ -49,8 +48,9 @@ static bool plan_palettes(struct osdf_encoder *encoder, const struct osdf_sprite
     struct osdf_palette_needs needs = {0};
     unsigned values = 0;
     for (int i = 0; i < encoder->line_count * COLUMNS; i++) {
-        struct osdf_content content = osdf_content_at(encoder, i / COLUMNS, i % COLUMNS);
-        int mode = mode_of(encoder, i / COLUMNS);
+        const struct osdf_line *line = &encoder->lines[i / COLUMNS];
+        struct osdf_content content = osdf_content_at(encoder, line, i % COLUMNS);
+        int mode = mode_of(line);
         needs.colors[mode == CC_MODE ? FOR_CC_BACKGROUND : FOR_ANY][background_of(content)] = true;
         if (content.color)
             needs.colors[mode == CC_MODE ? FOR_CC_COLOR : FOR_ANY][content.color] = true;
@@ -71,10 +71,10 @@ static bool plan_palettes(struct osdf_encoder *encoder, const struct osdf_sprite
 }
 
 static void encode_cell(struct osdf_encoder *encoder, const struct osdf_palette_plan *plan,
-                        int block, int column)
+                        int block, const struct osdf_line *line, int column)
 {
-    struct osdf_content content = osdf_content_at(encoder, block, column);
-    int mode = mode_of(encoder, block), address = osdf_sixteen_block_code_address(block, column);
+    struct osdf_content content = osdf_content_at(encoder, line, column);
+    int mode = mode_of(line), address = osdf_sixteen_block_code_address(block, column);
     unsigned color =
         osdf_palette_choice(plan, mode == CC_MODE ? FOR_CC_COLOR : FOR_ANY, content.color);
     unsigned background = osdf_palette_choice(plan, mode == CC_MODE ? FOR_CC_BACKGROUND : FOR_ANY,
@@ -110,7 +110,8 @@ static bool place_sprite(struct osdf_encoder *encoder, struct osdf_sprite *sprit
     bool ok = osdf_read_sprite(encoder, &options, SPRITE_ROWS, &osdf_m37280_colors, sprite);
     poke_pair(encoder, HS1, osdf_required_int(&options, "x", LOWEST_SPRITE_X, HIGHEST_TOSC));
     poke_pair(encoder, VS1, osdf_required_int(&options, "y", 1, HIGHEST_LINE));
-    const struct osdf_size *size = osdf_option_size(&options, osdf_m37280_sprite_sizes, ~0U);
+    const struct osdf_size *size =
+        osdf_option_size(&options, osdf_m37280_sprite_sizes, (struct osdf_size_limit){0});
     osdf_poke(encoder, SC, SC_ON | size->bits << SC_SIZE_SHIFT);
     encoder->top.failed |= options.failed || !ok;
     return true;
@@ -183,10 +184,9 @@ static void encode_bounds(struct osdf_encoder *encoder, bool is_window)
     encoder->top.failed |= box.failed;
 }
 
-static void encode_line(struct osdf_encoder *encoder, int index)
+static void encode_line(struct osdf_encoder *encoder, int index, const struct osdf_line *line)
 {
-    const struct osdf_line *line = &encoder->lines[index];
-    int mode = mode_of(encoder, index);
+    int mode = mode_of(line);
     bool agrees = line->layer == 1 || LAYER2_BITS[mode];
     for (const struct osdf_line *other = encoder->lines; other < line; other++)
         agrees &= other->mode != line->mode || other->layer == line->layer;
@@ -195,6 +195,7 @@ static void encode_line(struct osdf_encoder *encoder, int index)
                           "all lines of one mode are on one layer, and cc lines on layer 1; move "
                           "them together");
     osdf_set_bits(encoder, OC2, osdf_bits_if(line->layer == 2, LAYER2_BITS[mode]));
+    osdf_encode_position(encoder, index, line);
     osdf_poke(encoder, BC + index,
               (unsigned)(mode + 1) | line->size->bits << BC_SIZE_SHIFT |
                   osdf_bits_if(line->border, BC_BORDER));
@@ -202,6 +203,15 @@ static void encode_line(struct osdf_encoder *encoder, int index)
     for (int i = 0; mode == CC_MODE && i < COLUMNS; i++)
         osdf_set_bits(encoder, OC2,
                       osdf_bits_if(line->cells[i].attributes & OSDF_HALFTONE, OC2_SOLID_OUT2));
+}
+
+void osdf_m37280_encode_block(struct osdf_encoder *encoder, int index, const struct osdf_line *line)
+{
+    struct osdf_palette_plan plan = osdf_palettes_in(encoder->snapshot->bytes);
+    if (line)
+        encode_line(encoder, index, line);
+    for (int column = 0; column < COLUMNS; column++)
+        encode_cell(encoder, &plan, index, line, column);
 }
 
 /* Writes a palette or the raster; one between off and full needs the analog output. */
@@ -212,16 +222,15 @@ static void encode_color(struct osdf_encoder *encoder, int address, unsigned val
         osdf_set_bits(encoder, OC2, OC2_ANALOG);
 }
 
-void osdf_m37280_encode(struct osdf_encoder *encoder)
+void osdf_m37280_encode_screen(struct osdf_encoder *encoder)
 {
     osdf_encode_control(encoder);
     osdf_poke(encoder, PF, PF_OUT2);
     encode_color(encoder, RC, osdf_option_raster(encoder, &osdf_m37280_colors));
-    osdf_poke(encoder, CS, osdf_bits_if(osdf_option_osc1(encoder), CS_OSC1 | CS_OSCILLATOR_LC));
+    unsigned oscillator = osdf_oscillator_bits(encoder, OSCILLATOR_BITS);
+    osdf_poke(encoder, CS, osdf_bits_if(osdf_option_osc1(encoder), CS_OSC1 | oscillator));
     encode_bounds(encoder, true);
     encode_bounds(encoder, false);
-    for (int i = 0; i < encoder->line_count; i++)
-        encode_line(encoder, i);
 
     struct osdf_sprite sprite = {0};
     struct osdf_palette_plan plan;
@@ -232,8 +241,6 @@ void osdf_m37280_encode(struct osdf_encoder *encoder)
     for (int number = 1; number < PALETTES; number++)
         if (number != BLACK_PALETTE)
             encode_color(encoder, CR + number, plan.registers[number]);
-    for (int i = 0; i < BLOCKS * COLUMNS; i++)
-        encode_cell(encoder, &plan, i / COLUMNS, i % COLUMNS);
     if (has_sprite)
         encode_sprite_dots(encoder, &plan, &sprite);
 }

@@ -9,4 +9,7 @@ extern const struct osdf_family osdf_m37280;
 extern const struct osdf_register osdf_m37280_registers[];
 extern const struct osdf_assumption *const osdf_m37280_display_assumptions[];
 
+/* Of the ROM; pictures rest on it too. */
+extern const struct osdf_assumption osdf_m37280_assume_plane_order;
+
 #endif

@@ -61,6 +61,14 @@ bool osdf_plan_palettes(const struct osdf_palette_needs *needs, struct osdf_pale
     return false;
 }
 
+struct osdf_palette_plan osdf_palettes_in(const uint8_t *memory)
+{
+    struct osdf_palette_plan plan = {.control = memory[OC3] & RANGE_BITS};
+    for (int number = 1; number < PALETTES; number++)
+        plan.registers[number] = number == BLACK_PALETTE ? CR_OUT1 : memory[CR + number];
+    return plan;
+}
+
 unsigned osdf_palette_choice(const struct osdf_palette_plan *plan, enum osdf_palette_use use,
                              unsigned color)
 {

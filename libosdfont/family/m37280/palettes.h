@@ -1,4 +1,4 @@
-/* Sharing out the M37280's 14 free palettes among the colours of one snapshot. */
+/* Sharing out the M37280's 14 free palettes among the colours of a screen. */
 #ifndef OSDF_FAMILY_M37280_PALETTES_H
 #define OSDF_FAMILY_M37280_PALETTES_H
 
@@ -20,6 +20,9 @@ struct osdf_palette_plan {
 
 /* Tries every choice of ranges; false if none has room. */
 bool osdf_plan_palettes(const struct osdf_palette_needs *needs, struct osdf_palette_plan *plan);
+
+/* The plan whose registers are in `memory`. */
+struct osdf_palette_plan osdf_palettes_in(const uint8_t *memory);
 
 /* The number that selects `color` for this use, counted from the start of its range. */
 unsigned osdf_palette_choice(const struct osdf_palette_plan *plan, enum osdf_palette_use use,

@@ -5,6 +5,7 @@
 #include "family/mitsubishi/sixteen_block_registers.h"
 
 enum {
+    DSC1 = 0xE0, /* data slicer control 1 */
     OC2 = 0x215,
     OC3 = 0x219,
     CR = 0x240, /* palette n is at CR + n */
@@ -34,6 +35,7 @@ enum {
     OC2_HORIZONTAL = 0x10,
     OC2_HORIZONTAL_WINDOW = 0x20,
     OC2_VERTICAL_WINDOW = 0x40,
+    OC2_LAYER2_INTERRUPTS = 0x80,
 };
 
 /* Fig. 12.11.27 */
@@ -47,13 +49,27 @@ enum {
     OC3_CDOSD_WINDOW = 0x80,
 };
 
-enum { CS_OSC1 = 0x01, CS_OSCILLATOR_LC = 0x04, CS_FIXED = 0xF8 };
+/* Fig. 12.11.16 */
+enum {
+    CS_OSC1 = 0x01,
+    CS_CERAMIC = 0x02,
+    CS_OSCILLATES = 0x04,
+    CS_OSCILLATOR = 0x06,
+    CS_TEST = 0x80,
+    CS_FIXED = 0xF8,
+};
 
 /* Palette and raster registers: bits 0-5 are the levels. Palette 0 is transparent, 8 black. */
 enum { CR_LEVELS = 0x3F, CR_OUT1 = 0x40, RC_OUT2 = 0x80, PALETTES = 16, BLACK_PALETTE = 8 };
 
 /* Fig. 12.11.49 */
-enum { SC_ON = 0x01, SC_SIZE = 0x0E, SC_SIZE_SHIFT = 1, LOWEST_SPRITE_X = 0x30 };
+enum {
+    SC_ON = 0x01,
+    SC_SIZE = 0x0E,
+    SC_SIZE_SHIFT = 1,
+    SC_INTERRUPT = 0x30,
+    LOWEST_SPRITE_X = 0x30
+};
 
 /* Fig. 12.11.23 */
 enum {

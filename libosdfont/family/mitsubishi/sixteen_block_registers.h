@@ -5,6 +5,7 @@
 #include "chip/chip.h"
 
 enum {
+    D3 = 0xC7, /* port P3 direction */
     PF = 0xCB,
     OC = 0xCE, /* the M37280's OC1 */
     HP = 0xCF,
@@ -22,7 +23,7 @@ enum {
 
 enum { BLOCKS = 16, RAM = 0x800, BLOCK_STRIDE = 0x80, LOWEST_LINE = 2 };
 
-enum { PF_OUT2 = 0x40 };
+enum { D3_OSC1_IS_PORT = 0x80, PF_OUT2 = 0x40 };
 
 /* M37280 Fig. 12.11.3, M37271 Fig. 52 */
 enum {
@@ -48,27 +49,22 @@ enum {
     BC_OVERLAY = 0x60, /* in place of a pre-divide ratio */
 };
 
+/* The values of BC_SIZE from which pre-divide 2 and 3, and the 1.5Tc sizes, count up. */
+enum { SIZE_BITS_AT_2 = 4, SIZE_BITS_AT_3 = 8, SIZE_BITS_1_5_TC = 12 };
+
 enum { RC1_CODE8 = 0x01 };
 
 /* 1Tc x 1/2H at pre-divide 2, stacked so that all 16 are in an NTSC picture. */
-#define SIXTEEN_BLOCK_REGISTERS                                                                    \
-    {"BC",                                                                                         \
-     BC,                                                                                           \
-     "block control",                                                                              \
-     .fallback = BC_MODE_OSD | 4 << BC_SIZE_SHIFT,                                                 \
-     .count = BLOCKS,                                                                              \
-     .first_number = 1,                                                                            \
-     .switches_blocks = true},                                                                     \
-        {"VP1",                                                                                    \
-         VP1,                                                                                      \
-         "vertical position, low",                                                                 \
-         .fallback = 36,                                                                           \
-         .step = 13,                                                                               \
-         .count = BLOCKS,                                                                          \
-         .first_number = 1},                                                                       \
-    {                                                                                              \
-        "VP2", VP2, "vertical position, high", .count = BLOCKS, .first_number = 1                  \
-    }
+#define BLOCK_CONTROLS                                                                             \
+    .name = "BC", .address = BC, .purpose = "block control",                                       \
+    .fallback = BC_MODE_OSD | SIZE_BITS_AT_2 << BC_SIZE_SHIFT, .count = BLOCKS, .first_number = 1, \
+    .switches_blocks = true
+#define LOW_POSITIONS                                                                              \
+    .name = "VP1", .address = VP1, .purpose = "vertical position, low", .fallback = 36,            \
+    .step = 13, .count = BLOCKS, .first_number = 1
+#define HIGH_POSITIONS                                                                             \
+    .name = "VP2", .address = VP2, .purpose = "vertical position, high", .count = BLOCKS,          \
+    .first_number = 1
 
 /* M37280 Fig. 12.11.20, M37271 Fig. 66 */
 static inline uint32_t sixteen_block_char_address(int code, int plane, int row, int half)

@@ -3,9 +3,19 @@
 const struct osdf_size osdf_sixteen_block_sizes[] = {
     SIZES_AT_1(0),
     SIZES_AT_2(SIZE_BITS_AT_2),
-    SIZES_AT_3(8),
-    {"3x1-layer2", NULL, 3, 1, 2, true, SIZE_BITS_1_5_TC},
-    {"3x2-layer2", NULL, 3, 2, 2, true, SIZE_BITS_1_5_TC + 1},
+    SIZES_AT_3(SIZE_BITS_AT_3),
+    {.name = "3x1-layer2",
+     .width = 3,
+     .height = 1,
+     .tc = 2,
+     .skips_columns = true,
+     .bits = SIZE_BITS_1_5_TC},
+    {.name = "3x2-layer2",
+     .width = 3,
+     .height = 2,
+     .tc = 2,
+     .skips_columns = true,
+     .bits = SIZE_BITS_1_5_TC + 1},
     {0},
 };
 
@@ -25,7 +35,7 @@ void osdf_decode_control(struct osdf_decoder *decoder)
     unsigned control = decoder->memory[OC], mixing = control >> OC_MIXING_SHIFT;
     osdf_set_flash(decoder, FLASH_ON_FIELDS, FLASH_FIELDS);
     scene->display_is_off = !(control & OC_ON);
-    scene->bi_scan = control & OC_BI_SCAN;
+    scene->bi_scan = scene->has_short_lines = control & OC_BI_SCAN;
     if (mixing <= OSDF_MIX_LAYER2)
         scene->mixing = (enum osdf_mixing)mixing;
     else
@@ -43,7 +53,7 @@ struct osdf_block *osdf_start_block(struct osdf_decoder *decoder, int index,
                        line_in(memory, VP1 + index, VP2 + index));
     block->position_x = memory[HP];
     osdf_check_line(decoder, block, LOWEST_LINE, VP1 + index);
-    if (!(mode->sizes >> size->bits & 1))
+    if (!osdf_size_fits(size, mode->largest))
         osdf_forbid(decoder, "size", BC + index,
                     "block %d has dots of %s, which %s mode lacks; choose a smaller size or "
                     "pre-divide ratio",
@@ -51,6 +61,10 @@ struct osdf_block *osdf_start_block(struct osdf_decoder *decoder, int index,
     if (mode->has_border && (memory[BC + index] & BC_BORDER)) {
         osdf_set_border(block, tc, border);
         block->border_is_shadow = memory[OC] & OC_SHADOW;
+    } else if (memory[BC + index] & BC_BORDER) {
+        osdf_note_dropped(decoder, BC + index,
+                          "block %d asks for a border, which %s mode does not show", block->number,
+                          mode->name);
     }
     return block;
 }
@@ -118,31 +132,11 @@ void osdf_check_overlaps(struct osdf_decoder *decoder)
                 check_overlap(decoder, &blocks[i], &blocks[j]);
 }
 
-void osdf_encode_control(struct osdf_encoder *encoder)
+void osdf_check_osc1_pins(struct osdf_decoder *decoder, unsigned oscillates_bit)
 {
-    struct osdf_options *top = &encoder->top;
-    static const char *const MIXINGS[] = {
-        [OSDF_MIX_OR] = "or", [OSDF_MIX_LAYER1] = "layer1", [OSDF_MIX_LAYER2] = "layer2"};
-    unsigned mixing =
-        (unsigned)osdf_option_choice(top, "mixing", OSDF_CHOICES(MIXINGS), OSDF_MIX_OR);
-    osdf_set_bits(encoder, OC,
-                  OC_ON | mixing << OC_MIXING_SHIFT |
-                      osdf_switch_bits(encoder, "bi_scan", OC_BI_SCAN) |
-                      osdf_switch_bits(encoder, "shadow", OC_SHADOW) |
-                      osdf_switch_bits(encoder, "flash_background", OC_FLASH_BACKGROUND) |
-                      osdf_switch_bits(encoder, "solid_space", OC_SOLID_SPACE));
-    osdf_poke(encoder, HP, (unsigned)encoder->x);
-    for (int i = 0; i < encoder->line_count; i++) {
-        osdf_poke(encoder, VP1 + i, (unsigned)encoder->lines[i].y);
-        osdf_poke(encoder, VP2 + i, (unsigned)encoder->lines[i].y >> 8);
-    }
-}
-
-void osdf_encode_top_and_bottom(struct osdf_encoder *encoder, int top, int bottom)
-{
-    osdf_set_bits(encoder, OC, OC_WINDOW);
-    osdf_poke(encoder, WINDOW_TOP1, (unsigned)top);
-    osdf_poke(encoder, WINDOW_TOP2, (unsigned)top >> 8);
-    osdf_poke(encoder, WINDOW_BOTTOM1, (unsigned)bottom);
-    osdf_poke(encoder, WINDOW_BOTTOM2, (unsigned)bottom >> 8);
+    bool is_port = decoder->given[D3] && (decoder->memory[D3] & D3_OSC1_IS_PORT);
+    osdf_check_oscillator(decoder, decoder->memory[CS] & oscillates_bit, CS);
+    if (is_port && osdf_uses_clock(decoder->scene, OSDF_OSC1))
+        osdf_forbid(decoder, "port-direction", D3,
+                    "the display runs on OSC1, but those pins are inputs of port P6; clear bit 7");
 }

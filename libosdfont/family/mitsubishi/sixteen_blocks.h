@@ -2,14 +2,13 @@
 #ifndef OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCKS_H
 #define OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCKS_H
 
-#include "family/mitsubishi/display.h"
+#include "family/mitsubishi/check.h"
 #include "family/mitsubishi/sixteen_block_registers.h"
 
 enum { HIGHEST_LINE = 0x3FF };
 
 /* The bits are those of the M37280's block control, from bit 3 [A:size-bits]. */
 extern const struct osdf_size osdf_sixteen_block_sizes[];
-enum { SIZE_BITS_AT_2 = 4, SIZE_BITS_1_5_TC = 12 };
 
 int osdf_sixteen_block_code_address(int block, int column);
 
@@ -34,8 +33,7 @@ void osdf_flash_spills(const struct osdf_decoder *decoder, struct osdf_block *bl
 /* Checks the rules for blocks that overlap, in one layer or in two. */
 void osdf_check_overlaps(struct osdf_decoder *decoder);
 
-/* Writes the positions and the control register, but for its window bit. */
-void osdf_encode_control(struct osdf_encoder *encoder);
-void osdf_encode_top_and_bottom(struct osdf_encoder *encoder, int top, int bottom);
+/* Checks that the OSC1 pins are no port, and have this bit of CS, if a block runs on them. */
+void osdf_check_osc1_pins(struct osdf_decoder *decoder, unsigned oscillates_bit);
 
 #endif

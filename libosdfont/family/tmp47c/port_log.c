@@ -1,17 +1,19 @@
-#include "family/tmp47c/port_log.h"
-
+/* A log of the writes to the TMP47C's ports, replayed as the chip would. */
+#include <stdio.h>
 #include <string.h>
 
 #include "base/number.h"
-#include "family/tmp47c/registers.h"
+#include "family/tmp47c/ports.h"
 #include "image/records.h"
 
-/* Table 3-3 */
-enum { SELECTOR_PORT = 0x0C, DATA_PORT = 0x1A, NIBBLE = 0x0F };
-enum { SELECT_COLOR = 0xA, SELECT_ADDRESS = 0xC, SELECT_CODE = 0xD, SELECT_DISABLE = 0xE };
-enum { DMA_ADDRESS = 0x7F, DMA_MBK = 0x80 };
-
 #define SEPARATORS " \t=:,"
+
+struct replay {
+    struct osdf_port_target target;
+    size_t lost_writes;
+    long first_lost_line;
+    unsigned first_lost_address;
+};
 
 /* Takes the next word; a comment ends the line. */
 static struct osdf_span take_token(struct osdf_span *line)
@@ -35,9 +37,9 @@ static uint32_t take_port(struct osdf_span *line)
         osdf_span_is((struct osdf_span){token.start, token.start + 2}, "OP"))
         token.start += 2;
     uint32_t port;
-    return osdf_parse_number(token, 16, &port) && (port == SELECTOR_PORT || port == DATA_PORT)
-               ? port
-               : 0;
+    if (!osdf_parse_number(token, 16, &port))
+        return 0;
+    return port == SELECTOR_PORT || port == DATA_PORT || port == PIN_PORT ? port : 0;
 }
 
 /* Whether most lines that are no comment are port writes. */
@@ -56,92 +58,73 @@ static bool is_port_log(struct osdf_span text)
     return writes > others;
 }
 
-static void store(struct osdf_snapshot *snapshot, int address, unsigned value)
+/* The other nibble of a register that the log is the first to give is 0, not its default. */
+static void store(void *context, struct osdf_write write)
 {
-    snapshot->bytes[address] = (uint8_t)value;
-    snapshot->given[address] = true;
+    struct osdf_snapshot *snapshot = context;
+    if (!snapshot->given[write.address])
+        snapshot->bytes[write.address] = 0;
+    snapshot->given[write.address] = true;
+    osdf_apply_write(snapshot->bytes, write);
 }
 
-static unsigned with_nibble(unsigned byte, bool is_high, unsigned nibble)
-{
-    return is_high ? (byte & NIBBLE) | nibble << 4 : (byte & ~(unsigned)NIBBLE) | nibble;
-}
-
-/* Section 3.2.3 (6) [A:port-log] */
-static void store_cell(struct osdf_snapshot *snapshot, struct osdf_place at)
-{
-    struct osdf_ports *ports = &snapshot->ports;
-    int address = ports->address & DMA_ADDRESS, column = address % LINE_STRIDE;
-    if (column >= COLUMNS) {
-        osdf_warn(osdf_at_rule(at, "display-address", -1),
-                  "display address %02X has no column, so this write is lost; a line has 00-13",
-                  (unsigned)address);
-        return;
-    }
-    if (!(ports->address & DMA_MBK))
-        store(snapshot, address * BYTES_PER_CELL, ports->code & CODE_MASK);
-    store(snapshot, address * BYTES_PER_CELL + 1, snapshot->bytes[COLOR] & NIBBLE);
-    if (column < COLUMNS - 1)
-        ports->address++;
-}
-
-static void write_data(struct osdf_snapshot *snapshot, unsigned nibble, struct osdf_place at)
-{
-    struct osdf_ports *ports = &snapshot->ports;
-    bool is_second = ports->is_second_access, attribute_only = ports->address & DMA_MBK;
-    int address = SELECTORS + ports->selector;
-    ports->is_second_access = !is_second;
-    if (ports->selector < SELECT_ADDRESS)
-        store(snapshot, address,
-              with_nibble(snapshot->given[address] ? snapshot->bytes[address] : 0, is_second,
-                          nibble));
-    else if (ports->selector == SELECT_ADDRESS)
-        ports->address = (uint8_t)with_nibble(ports->address, is_second, nibble);
-    else if (ports->selector == SELECT_CODE)
-        ports->code = (uint8_t)with_nibble(ports->code, is_second, nibble);
-    if (attribute_only ? ports->selector == SELECT_COLOR && !is_second
-                       : ports->selector == SELECT_CODE && is_second)
-        store_cell(snapshot, at);
-}
-
-static void write_selector(struct osdf_snapshot *snapshot, unsigned nibble)
-{
-    snapshot->ports.selector = (uint8_t)nibble;
-    snapshot->ports.is_second_access = false;
-    if (nibble >= SELECT_DISABLE)
-        store(snapshot, ENABLE, nibble != SELECT_DISABLE);
-}
-
-static bool replay_line(struct osdf_span line, struct osdf_snapshot *snapshot, struct osdf_place at)
+static bool replay_line(struct replay *replay, struct osdf_span line, struct osdf_place at)
 {
     uint32_t port = take_port(&line), value;
     struct osdf_span token = take_token(&line);
     do {
         if (!port || !osdf_parse_number(token, 16, &value) || value > NIBBLE)
-            return osdf_error(at,
-                              "this is no port write; give port 0C or 1A and a hex digit, as in "
-                              "\"1A 7\", or start a comment with ; or #");
-        if (port == SELECTOR_PORT)
-            write_selector(snapshot, value);
-        else
-            write_data(snapshot, value, at);
+            return osdf_error(at, "this is no port write; give port 0C or 1A (or 0A) and a hex "
+                                  "digit, as in \"1A 7\", or start a comment with ; or #");
+        if (!osdf_tmp47c_write_port(&replay->target, port, value) && !replay->lost_writes++) {
+            replay->first_lost_line = at.line;
+            replay->first_lost_address = osdf_tmp47c_display_address(replay->target.latches);
+        }
         token = take_token(&line);
     } while (token.start < token.end);
     return true;
 }
 
+static void warn_of_lost_writes(const struct replay *replay, struct osdf_place at)
+{
+    char others[48] = "";
+    if (replay->lost_writes > 1)
+        snprintf(others, sizeof others, " (the first of %zu)", replay->lost_writes);
+    at.line = replay->first_lost_line;
+    osdf_warn(osdf_at_rule(at, "display-address", -1),
+              "display address %02X has no column, so this write is lost%s; a line has 00-13",
+              replay->first_lost_address, others);
+}
+
 static bool replay_port_log(struct osdf_span text, struct osdf_snapshot *snapshot,
                             struct osdf_place at)
 {
+    struct replay replay = {.target = {.latches = &snapshot->ports,
+                                       .memory = snapshot->bytes,
+                                       .store = store,
+                                       .context = snapshot}};
     while (text.start < text.end) {
         struct osdf_span line = osdf_trim(osdf_take_field(&text, "\n"));
         at.line++;
         if (line.start < line.end && !osdf_is_marked_comment(line) &&
-            !replay_line(line, snapshot, at))
+            !replay_line(&replay, line, at))
             return false;
     }
+    if (replay.lost_writes)
+        warn_of_lost_writes(&replay, at);
     return true;
 }
 
-const struct osdf_port_log osdf_tmp47c_port_log = {.is_one = is_port_log,
-                                                   .replay = replay_port_log};
+static unsigned read_port(const struct osdf_scan *scan, unsigned port)
+{
+    return port == DATA_PORT ? osdf_tmp47c_lines_done(scan) : 0;
+}
+
+const struct osdf_ports osdf_tmp47c_ports = {
+    .write = osdf_tmp47c_write_port,
+    .read = read_port,
+    .translate = osdf_tmp47c_translate,
+    .is_log = is_port_log,
+    .replay_log = replay_port_log,
+    .assumption = &osdf_tmp47c_assume_port_log,
+};

@@ -18,6 +18,8 @@ enum {
     ENABLE = SELECTORS + 0xF,
 };
 
+enum { FIRST_ACCESS = 0x0F, SECOND_ACCESS = 0xF0 };
+
 enum { POSITION_MASK = 0x7F, CODE_MASK = 0x7F, BACKGROUND_CODE = 0x7E, BLANK_CODE = 0x7F };
 
 /* Table 3-4 */
@@ -30,9 +32,12 @@ enum {
     CS_BITS_PER_LINE = 2
 };
 
-enum { CS12_ESMZ = 0x80, CS34_BUFFERS = 0xF0 };
+enum { CS_BOTH_SIZES = 0x0F, CS12_ESMZ = 0x80, CS34_BUFFERS = 0xF0 };
 enum { COLOR_BACKGROUND_SHIFT = 4, COLOR_EFRG = 0x80 };
 enum { MODE_DSPF = 0x01, MODE_SBS = 0x02, MODE_BKMF = 0x04, MODE_WSC = 0x08 };
+
+/* Fig. 3-18 */
+enum { MODE_ISDC = 0x30, MODE_ISDC_SHIFT = 4, MODE_SVD = 0x40, MODE_IOSD = 0x80 };
 
 /* Toshiba's colour order is the reverse of Mitsubishi's. */
 enum { AT_B = 0x01, AT_G = 0x02, AT_R = 0x04, AT_BLF = 0x08 };

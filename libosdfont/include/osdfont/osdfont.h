@@ -143,7 +143,7 @@ bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char
 osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *file,
                                 osdfont_report *report);
 
-/* Frees the font. Free the renderers that use it first. */
+/* Frees the font. Free the renderers and beams that use it first. */
 void osdfont_font_free(osdfont_font *font);
 
 /* The font as font JSON, a sheet, BDF, a chart, text, or a C header of names and codes. Options:
@@ -205,8 +205,9 @@ osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_f
 /* Frees the screen. */
 void osdfont_screen_free(osdfont_screen *screen);
 
-/* Lays a dump over the last snapshot or, with `as_snapshot`, over a new copy of it. Fails on a dump
- * that cannot be read or placed; the screen is then fit only to free. */
+/* Lays a dump over the last snapshot or, with `as_snapshot`, over a new copy of it; a compiled
+ * screen loses its schedule. Fails on a dump that cannot be read or placed; the screen is then fit
+ * only to free. */
 bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, bool as_snapshot,
                              osdfont_report *report);
 
@@ -217,13 +218,15 @@ bool osdfont_screen_set(osdfont_screen *screen, const char *assignment, osdfont_
  * screen is changed or freed. */
 const uint8_t *osdfont_screen_memory(const osdfont_screen *screen, size_t index);
 
-/* Snapshot `index` as an image. Options of osdscreen(1): format, eol, symbol. Fails past the last
- * snapshot. */
+/* Snapshot `index` as an image; or with an `index` of 0, the schedule of a compiled screen, if the
+ * options or the name ask for that. Options of osdscreen(1): format, updates, eol, symbol. Fails
+ * past the last snapshot. */
 osdfont_file *osdfont_screen_export(const osdfont_screen *screen, size_t index, const char *name,
                                     const char *const *options, osdfont_report *report);
 
-/* What `osdrender --explain` prints. Options: json, standard, osc1. Fails if `font` is for another
- * family. */
+/* What `osdrender --explain` prints. Options: json, standard, osc1. With the option choices it
+ * gives instead, as JSON, the font's banks and the modes, sizes and colours that screen JSON may
+ * ask for. Fails if `font` is for another family. */
 osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont_font *font,
                                      const char *name, const char *const *options,
                                      osdfont_report *report);
@@ -253,10 +256,56 @@ void osdfont_renderer_free(osdfont_renderer *renderer);
 const osdfont_picture *osdfont_render_memory(osdfont_renderer *renderer, const uint8_t *memory,
                                              unsigned long field);
 
-/* Draws all snapshots into one PNG, with a warning for each setting that the datasheet forbids.
- * Fails if the screen is for another family. */
+/* Draws a field of the schedule, or else of all snapshots, as a PNG, with a warning for each
+ * setting that the datasheet forbids. Fails if the screen is for another family. */
 osdfont_file *osdfont_render_png(osdfont_renderer *renderer, const osdfont_screen *screen,
                                  const char *name, osdfont_report *report);
+
+/* ---- The beam ---- */
+
+/* A chip's OSD circuit, which an emulator drives line by line. Its RAM and registers start as 0.
+ * One thread uses it at a time, and only osdfont_beam_new() allocates or fails. */
+typedef struct osdfont_beam osdfont_beam;
+
+/* Only the library makes these two; later versions may add members at the end. */
+typedef struct osdfont_field {
+    int lines;                      /* that the TV scans before the next VSYNC, rounded up */
+    int visible_top, visible_lines; /* those in its picture */
+    int greatest_width;             /* of any line that this beam will draw, in pixels */
+} osdfont_field;
+
+/* A pixel is one period of the line's clock, counted from HSYNC. */
+typedef struct osdfont_line {
+    int number; /* from 0 at VSYNC */
+    int width;  /* the whole line, in pixels */
+    double mhz;
+    double visible_left, visible_width; /* the part in the TV's picture, in pixels */
+    bool interrupts; /* the chip asks for its OSD interrupt before the next line */
+} osdfont_line;
+
+/* A beam that borrows `font` until it is freed. Options of osdrender(1): standard, osc1,
+ * double-scan, pin. */
+osdfont_beam *osdfont_beam_new(const osdfont_font *font, const char *const *options,
+                               osdfont_report *report);
+
+/* Frees the beam. */
+void osdfont_beam_free(osdfont_beam *beam);
+
+/* The CPU writes a byte to an address; where the display is behind ports, a nibble to a port. What
+ * is not the display's is ignored. It counts from the next line, or if latched the next VSYNC. */
+void osdfont_beam_write(osdfont_beam *beam, unsigned address, unsigned value);
+
+/* The byte last written to an address below OSDFONT_MEMORY_SIZE; where the display is behind ports,
+ * what a port gives, such as the line counter. Else 0. */
+unsigned osdfont_beam_read(const osdfont_beam *beam, unsigned address);
+
+/* Starts the next field of the flash cycle. The result lives until this is next called. */
+const osdfont_field *osdfont_beam_vsync(osdfont_beam *beam);
+
+/* Scans the next line. Its `upper` and `lower` half lines, which two interlaced fields share out,
+ * are drawn as the raster view has them; each is NULL, or has room for the field's `greatest_width`
+ * pixels of 4 bytes. The result lives until this is next called. */
+const osdfont_line *osdfont_beam_draw(osdfont_beam *beam, uint8_t *upper, uint8_t *lower);
 
 #ifdef __cplusplus
 }

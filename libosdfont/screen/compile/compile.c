@@ -1,13 +1,24 @@
-/* Screen JSON to snapshots: sharing the lines out among the blocks, and checking the result. */
+/* Screen JSON to a screen: its snapshots, and its schedule. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/json_read.h"
 #include "chip/parts.h"
 #include "chip/registers.h"
-#include "screen/compile/lines.h"
-#include "screen/screen.h"
+#include "screen/compile/deadlines.h"
+#include "screen/compile/raw.h"
+#include "screen/compile/scheduler.h"
+#include "screen/compile/setup.h"
+#include "screen/compile/snapshots.h"
+#include "screen/inspect.h"
+
+/* What is too large for a thread's stack. */
+struct work {
+    struct osdf_lines lines;
+    struct osdf_turns turns;
+    struct osdf_raw_bits raw;
+    uint8_t memory[OSDFONT_MEMORY_SIZE]; /* at the start of a field */
+};
 
 /* The first file is an image or font JSON; later ones add their glyphs to it. */
 static osdfont_font *load_fonts(const osdfont_part *part, struct osdf_options *top)
@@ -77,6 +88,22 @@ static bool read_top(struct osdf_encoder *encoder, json_t *root, struct osdf_pla
     return check_color_names(encoder);
 }
 
+static void warn_of_hidden_lines(struct osdf_encoder *encoder, const struct osdf_lines *lines)
+{
+    for (const struct osdf_line *line = lines->items; line < lines->items + lines->count; line++) {
+        for (const struct osdf_line *other = lines->items; other < lines->items + lines->count;
+             other++) {
+            if (line->priority || !other->priority || line->y < other->y ||
+                line->y >= osdf_line_end(encoder, other))
+                continue;
+            osdf_warn(osdf_at_rule(line->at, "overlap", -1),
+                      "this starts inside %s, which has priority, so it is not shown; move one",
+                      other->at.where);
+            break;
+        }
+    }
+}
+
 static bool check_overlaps(struct osdf_encoder *encoder, const struct osdf_lines *lines)
 {
     for (const struct osdf_line *line = lines->items; line < lines->items + lines->count; line++) {
@@ -101,138 +128,62 @@ static bool check_overlaps(struct osdf_encoder *encoder, const struct osdf_lines
     return true;
 }
 
-static bool is_lower(const struct osdf_line *a, const struct osdf_line *b)
+/* The family's setup goes first, so that raw bits go over it. */
+static void set_up(struct osdf_encoder *encoder, const struct work *work,
+                   const struct osdf_scene *scenes, osdfont_screen *screen)
 {
-    return a->y > b->y;
-}
-
-static bool yields(const struct osdf_line *a, const struct osdf_line *b)
-{
-    return b->priority && !a->priority;
-}
-
-/* Unlike qsort(), this keeps equal lines in their order. */
-static void sort(struct osdf_line *lines, int count,
-                 bool (*goes_after)(const struct osdf_line *, const struct osdf_line *))
-{
-    for (int i = 1; i < count; i++) {
-        struct osdf_line line = lines[i];
-        int place = i;
-        for (; place > 0 && goes_after(&lines[place - 1], &line); place--)
-            lines[place] = lines[place - 1];
-        lines[place] = line;
+    struct osdf_writes *writes = &screen->schedule->stages[OSDF_SETUP], raw = *writes;
+    struct osdf_setup setup = {.top = &encoder->top,
+                               .memory = work->memory,
+                               .has_updates = screen->schedule->update_count > 0,
+                               .interrupt_source = work->turns.interrupt_source,
+                               .schedule = screen->schedule};
+    for (const struct osdf_scene *scene = scenes; scene < scenes + screen->count; scene++) {
+        setup.pins |= osdf_pins_in_use(scene);
+        for (enum osdf_clock clock = 0; clock < OSDF_CLOCKS; clock++)
+            setup.uses_clock[clock] |=
+                scene->block_count ? osdf_uses_clock(scene, clock) : scene->clock == clock;
     }
+    *writes = (struct osdf_writes){.bytes.failed = raw.bytes.failed};
+    encoder->display->timing->set_up(&setup);
+    for (size_t i = 0; i < osdf_write_count(&raw); i++)
+        osdf_add_write(writes, *osdf_write_at(&raw, i));
+    osdf_buffer_free(&raw.bytes);
 }
 
-/* How many of the lines from `first` on go in one snapshot. Two layers that overlap must share one;
- * 0 if they cannot. */
-static int count_for_snapshot(struct osdf_encoder *encoder, const struct osdf_lines *lines,
-                              int first)
+static bool make_schedule(struct osdf_encoder *encoder, struct work *work, osdfont_screen *screen)
 {
-    int count = OSDF_MIN(encoder->display->blocks, lines->count - first);
-    for (bool parts_a_pair = true; parts_a_pair && count; count -= parts_a_pair) {
-        parts_a_pair = false;
-        for (int i = first; i < first + count; i++)
-            for (int j = first + count; j < lines->count; j++)
-                parts_a_pair |= lines->items[i].layer != lines->items[j].layer &&
-                                lines->items[j].y < osdf_line_end(encoder, &lines->items[i]);
+    struct osdf_place at = encoder->top.at;
+    struct osdf_scene *scenes = osdf_allocate(screen->count, sizeof *scenes, at.report);
+    screen->schedule = scenes ? osdf_allocate(1, sizeof *screen->schedule, at.report) : NULL;
+    bool ok = screen->schedule != NULL;
+    if (ok) {
+        for (size_t i = 0; i < screen->count; i++)
+            osdf_decode(encoder->font, screen->snapshots[i].bytes,
+                        (struct osdf_setting){.standard = &osdf_ntsc}, &scenes[i]);
+        osdf_check_field(screen, scenes, osdf_option_place(&encoder->top, "lines"));
+        /* NTSC has the shorter line. */
+        screen->schedule->line_us = osdf_ntsc.line_us / (scenes->has_short_lines ? 2 : 1);
+        osdf_assign_blocks(encoder->display, &work->lines, scenes, &work->turns);
+        ok = osdf_schedule_turns(encoder, &work->lines, &work->turns, screen->schedule,
+                                 work->memory);
     }
-    return count;
+    if (ok)
+        set_up(encoder, work, scenes, screen);
+    free(scenes);
+    return ok && (!osdf_schedule_failed(screen->schedule) || osdf_no_memory(at.report)) &&
+           osdf_check_deadlines(encoder->font, screen, at);
 }
 
-static bool encode_snapshot(struct osdf_encoder *encoder, struct osdf_snapshot *snapshot)
+static bool compile(struct osdf_encoder *encoder, struct work *work, osdfont_screen *screen)
 {
-    memset(snapshot, 0, sizeof *snapshot);
-    snprintf(snapshot->source, sizeof snapshot->source, "%s", encoder->top.at.file);
-    encoder->snapshot = snapshot;
-    struct osdf_named_register found;
-    for (size_t i = 0; osdf_register_at(encoder->font->part->family, i, &found); i++)
-        snapshot->given[found.address] = !found.group->is_the_boards;
-    encoder->display->encode(encoder);
-    return !encoder->top.failed;
-}
-
-static bool set_registers(struct osdf_encoder *encoder)
-{
-    struct osdf_options registers;
-    if (!osdf_open_section(encoder, "registers", NULL, &registers))
-        return !encoder->top.failed;
-    const char *name;
-    json_t *value;
-    json_object_foreach (registers.object, name, value) {
-        if (osdf_is_remark(name))
-            continue;
-        int byte = osdf_option_int(&registers, name, 0, UINT8_MAX, 0);
-        uint32_t address = 0;
-        if (registers.failed || !osdf_find_address(encoder->font->part, osdf_span_of(name),
-                                                   &address, osdf_option_place(&registers, name)))
-            return false;
-        osdf_poke(encoder, (int)address, (unsigned)byte);
-    }
-    return true;
-}
-
-static void note_blocks(const struct osdf_encoder *encoder)
-{
-    struct osdf_buffer places = {0};
-    for (int i = 0; i < encoder->line_count; i++)
-        osdf_list_item(&places, "%d is %s", i + 1, encoder->lines[i].at.where);
-    osdf_note(osdf_option_place(&encoder->top, "lines"), "of the chip's blocks, %s",
-              osdf_buffer_text(&places));
-    osdf_buffer_free(&places);
-}
-
-/* The decoder knows the datasheet's prohibitions. Who sets raw registers is only warned of them. */
-static bool check_prohibitions(const struct osdf_encoder *encoder)
-{
-    osdfont_report *report = encoder->top.at.report, *found = osdf_report_aside(report);
-    struct osdf_scene *scene = found ? osdf_allocate(1, sizeof *scene, report) : NULL;
-    if (scene)
-        osdf_decode(encoder->font, encoder->snapshot->bytes,
-                    (struct osdf_setting){.standard = &osdf_ntsc}, scene, osdf_at(found, NULL));
-    bool is_raw = osdf_option(&encoder->top, "registers"), ok = scene != NULL;
-    struct osdf_place at = osdf_option_place(&encoder->top, is_raw ? "registers" : "lines");
-    const osdfont_finding *finding;
-    for (size_t i = 0; scene && (finding = osdfont_report_finding(found, i)); i++) {
-        osdfont_severity severity =
-            finding->severity == OSDFONT_WARNING && !is_raw ? OSDFONT_ERROR : finding->severity;
-        osdf_report(osdf_at_rule(at, finding->rule, finding->address), severity, "%s",
-                    finding->message);
-        ok &= severity != OSDFONT_ERROR;
-    }
-    if (scene && !ok)
-        note_blocks(encoder);
-    free(scene);
-    osdfont_report_free(found);
-    return ok;
-}
-
-static bool encode_lines(struct osdf_encoder *encoder, struct osdf_lines *lines,
-                         osdfont_screen *screen)
-{
-    bool reuses_blocks = lines->count > encoder->display->blocks;
-    if (reuses_blocks)
-        sort(lines->items, lines->count, is_lower);
-    int first = 0;
-    do {
-        encoder->lines = lines->items + first;
-        encoder->line_count = count_for_snapshot(encoder, lines, first);
-        if (lines->count && !encoder->line_count)
-            return osdf_error(encoder->lines->at,
-                              "more than %d lines from here on overlap across the layers, so no "
-                              "block is free to be reused; leave a gap between two",
-                              encoder->display->blocks);
-        if (reuses_blocks)
-            sort(lines->items + first, encoder->line_count, yields);
-        struct osdf_snapshot *snapshot =
-            first ? osdf_add_snapshot(screen, encoder->top.at) : screen->snapshots;
-        if (!snapshot || !encode_snapshot(encoder, snapshot) || !set_registers(encoder) ||
-            !check_prohibitions(encoder))
-            return false;
-        first += encoder->line_count;
-    } while (first < lines->count);
+    encoder->raw = &work->raw;
     screen->was_checked = true;
-    return true;
+    if (!osdf_read_lines(encoder, &work->lines) || !check_overlaps(encoder, &work->lines))
+        return false;
+    warn_of_hidden_lines(encoder, &work->lines);
+    return osdf_read_raw_bits(encoder) && osdf_encode_snapshots(encoder, &work->lines, screen) &&
+           make_schedule(encoder, work, screen);
 }
 
 osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,
@@ -240,15 +191,14 @@ osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_f
 {
     struct osdf_encoder encoder = {.font = font, .display = osdf_display_of(font->part)};
     json_t *root = osdf_json_read(json, report);
-    struct osdf_lines *lines = root ? osdf_allocate(1, sizeof *lines, report) : NULL;
-    osdfont_screen *screen = lines ? osdfont_screen_new(font->part, report) : NULL;
+    struct work *work = root ? osdf_allocate(1, sizeof *work, report) : NULL;
+    osdfont_screen *screen = work ? osdfont_screen_new(font->part, report) : NULL;
     if (screen && !(read_top(&encoder, root, osdf_at(report, json->name)) &&
-                    osdf_read_lines(&encoder, lines) && check_overlaps(&encoder, lines) &&
-                    encode_lines(&encoder, lines, screen))) {
+                    compile(&encoder, work, screen))) {
         osdfont_screen_free(screen);
         screen = NULL;
     }
-    free(lines);
+    free(work);
     json_decref(root);
     return screen;
 }

@@ -1,11 +1,26 @@
 #include "screen/compile/encoder.h"
 
-struct osdf_content osdf_content_at(const struct osdf_encoder *encoder, int block, int column)
+#include <stdio.h>
+#include <string.h>
+
+#include "chip/registers.h"
+
+void osdf_start_snapshot(struct osdf_encoder *encoder, struct osdf_snapshot *snapshot)
 {
-    struct osdf_content unseen = {0, encoder->display->blank_code, OSDF_NO_CODE, 0, 0, 0};
-    if (block >= encoder->line_count)
+    memset(snapshot, 0, sizeof *snapshot);
+    snprintf(snapshot->source, sizeof snapshot->source, "%s", encoder->top.at.file);
+    encoder->snapshot = snapshot;
+    struct osdf_named_register found;
+    for (size_t i = 0; osdf_register_at(encoder->font->part->family, i, &found); i++)
+        snapshot->given[found.address] = !found.group->board_only;
+}
+
+struct osdf_content osdf_content_at(const struct osdf_encoder *encoder,
+                                    const struct osdf_line *line, int column)
+{
+    struct osdf_content unseen = {.code = encoder->display->blank_code, .extra_code = OSDF_NO_CODE};
+    if (!line)
         return unseen;
-    const struct osdf_line *line = &encoder->lines[block];
     if (!line->size->skips_columns)
         return line->cells[column];
     return column % 3 == 2 ? unseen : line->cells[column - column / 3];
@@ -63,13 +78,14 @@ int osdf_required_int(struct osdf_options *options, const char *key, int low, in
 }
 
 const struct osdf_size *osdf_option_size(struct osdf_options *options,
-                                         const struct osdf_size *sizes, unsigned allowed)
+                                         const struct osdf_size *sizes,
+                                         struct osdf_size_limit limit)
 {
     const char *name = osdf_option_string(options, "size", "small");
     struct osdf_buffer names = {0};
     const struct osdf_size *found = NULL;
     for (const struct osdf_size *size = sizes; size->name; size++) {
-        if (!(allowed >> (size - sizes) & 1))
+        if (!osdf_size_fits(size, limit))
             continue;
         osdf_list_item(&names, size->alias ? "%s (%s)" : "%s%s", size->name,
                        size->alias ? size->alias : "");

@@ -1,4 +1,4 @@
-/* Screen JSON once its names are looked up, and what the five encoders share. */
+/* Screen JSON once its names are looked up, and what the families' encoders share. */
 #ifndef OSDF_SCREEN_COMPILE_ENCODER_H
 #define OSDF_SCREEN_COMPILE_ENCODER_H
 
@@ -13,6 +13,12 @@ struct osdf_line {
     bool border, priority;
     struct osdf_content cells[OSDF_MOST_COLUMNS];
     struct osdf_place at;
+    int snapshot, block; /* where the snapshots have it, from 0 */
+};
+
+/* What the screen's "registers" set. */
+struct osdf_raw_bits {
+    uint8_t masks[OSDFONT_MEMORY_SIZE], values[OSDFONT_MEMORY_SIZE];
 };
 
 struct osdf_encoder {
@@ -21,10 +27,14 @@ struct osdf_encoder {
     struct osdf_options top; /* the screen's own keys; `failed` tells of any error */
     int x;
     bool guessed_codes; /* text went through a font that does not say what its glyphs are */
-    const struct osdf_line *lines; /* those of one snapshot, which become blocks 1, 2, ... */
+    const struct osdf_line *lines; /* those that share the screen's palettes and the like */
     int line_count;
     struct osdf_snapshot *snapshot;
+    struct osdf_raw_bits *raw;
 };
+
+/* Empties `snapshot`, and has the encoder write to it. */
+void osdf_start_snapshot(struct osdf_encoder *encoder, struct osdf_snapshot *snapshot);
 
 #define osdf_encode_error(encoder, at, ...)                                                        \
     ((encoder)->top.failed = true, osdf_error(at, __VA_ARGS__))
@@ -53,8 +63,9 @@ static inline unsigned osdf_switch_bits(struct osdf_encoder *encoder, const char
     return osdf_bits_if(osdf_option_switch(&encoder->top, key, false), bits);
 }
 
-/* What goes to a RAM column, also of a block that has no line. */
-struct osdf_content osdf_content_at(const struct osdf_encoder *encoder, int block, int column);
+/* What goes to a RAM column, also of a block whose `line` is NULL. */
+struct osdf_content osdf_content_at(const struct osdf_encoder *encoder,
+                                    const struct osdf_line *line, int column);
 
 /* Looks up a colour's name or value, which must be "none" or one of `colors`. */
 osdf_pins osdf_read_color(struct osdf_encoder *encoder, const char *text,
@@ -69,8 +80,9 @@ bool osdf_open_section(struct osdf_encoder *encoder, const char *key, const char
 /* Reads a whole number that must be there. */
 int osdf_required_int(struct osdf_options *options, const char *key, int low, int high);
 
-/* The entry of `sizes` that the "size" option names, among those with a bit in `allowed`. */
+/* The entry of `sizes` that the "size" option names, among those within `limit`. */
 const struct osdf_size *osdf_option_size(struct osdf_options *options,
-                                         const struct osdf_size *sizes, unsigned allowed);
+                                         const struct osdf_size *sizes,
+                                         struct osdf_size_limit limit);
 
 #endif

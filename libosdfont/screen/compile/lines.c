@@ -47,7 +47,7 @@ static void read_settings(struct osdf_encoder *encoder, struct osdf_options *opt
     const struct osdf_display *display = encoder->display;
     line->at = options->at;
     line->mode = read_mode(display, options, bank);
-    line->size = osdf_option_size(options, display->sizes, line->mode->sizes);
+    line->size = osdf_option_size(options, display->sizes, line->mode->largest);
     line->x = osdf_option_int(options, "x", display->lowest_x, display->highest_x, encoder->x);
     line->y = osdf_option_int(options, "y", display->lowest_y, display->highest_y, line->y);
     line->layer = osdf_option_int(options, "layer", 1 + line->size->skips_columns, 2,

@@ -1,6 +1,6 @@
 /* A sprite's dots and colours, as screen JSON gives them. */
-#ifndef OSDF_SCREEN_COMPILE_SPRITE_H
-#define OSDF_SCREEN_COMPILE_SPRITE_H
+#ifndef OSDF_FAMILY_M37280_SPRITE_H
+#define OSDF_FAMILY_M37280_SPRITE_H
 
 #include "screen/compile/encoder.h"
 

@@ -1,4 +1,4 @@
-#include "screen/compile/sprite.h"
+#include "family/m37280/sprite.h"
 
 #include "base/picture.h"
 #include "font/sources.h"

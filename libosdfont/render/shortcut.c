@@ -1,0 +1,232 @@
+/* In a mask, the cell's leftmost Tosc is the highest of 64 bits. */
+#include "render/shortcut.h"
+
+#include "base/picture.h"
+#include "render/block.h"
+
+enum { DOTS = 16, MASK_BITS = 64, WIDEST_CELL = DOTS * OSDF_WIDEST_SHORTCUT_DOT };
+
+static const uint16_t NO_DOTS[OSDF_MAX_HEIGHT];
+
+struct masks {
+    uint64_t ink, other;
+};
+
+void osdf_shortcut_start(struct osdf_shortcut *shortcut)
+{
+    for (unsigned byte = 0; byte <= UINT8_MAX; byte++) {
+        for (int i = 0; i < OSDF_PIXELS_AT_ONCE; i++)
+            shortcut->masks[byte][i] = byte << i & 0x80 ? UINT32_MAX : 0;
+        for (int width = 1; width <= OSDF_WIDEST_SHORTCUT_DOT; width++) {
+            uint32_t bits = 0;
+            for (int i = 0; i < OSDF_PIXELS_AT_ONCE * width; i++)
+                bits = bits << 1 | (shortcut->masks[byte][i / width] & 1);
+            shortcut->widened[width - 1][byte] = bits;
+        }
+    }
+}
+
+static bool suits(const struct osdf_block *block)
+{
+    for (const struct osdf_cell *cell = block->cells; cell < block->cells + block->cell_count;
+         cell++)
+        if (cell->underlay || cell->doubled || cell->smoothed || cell->slants_its_edge)
+            return false;
+    return block->bank->kind == OSDF_MONO && block->bank->width == DOTS &&
+           block->dot_width <= OSDF_WIDEST_SHORTCUT_DOT && !block->border_is_fringe &&
+           block->border_width <= block->dot_width && !(block->border_width && block->slant_rows) &&
+           !block->shown.left;
+}
+
+static uint64_t all_if(bool condition)
+{
+    return condition ? UINT64_MAX : 0;
+}
+
+static struct osdf_shortcut_cell prepared(const struct osdf_scene *scene,
+                                          const struct osdf_cell *cell, osdf_pins other,
+                                          const uint32_t *pixels)
+{
+    osdf_pins ink = osdf_ink_of(cell, cell->shows_ink);
+    uint32_t paper = pixels[osdf_over_raster(scene, cell->paper | cell->area) & PIN_ALL];
+    return (struct osdf_shortcut_cell){
+        .paper = paper,
+        .ink_change = paper ^ pixels[osdf_over_raster(scene, ink | cell->area) & PIN_ALL],
+        .other_change = paper ^ pixels[osdf_over_raster(scene, other | cell->area) & PIN_ALL],
+        .rows = cell->glyph ? cell->glyph->rows[0] : NO_DOTS,
+        .ink = all_if(ink),
+        .spill = all_if(osdf_ink_of(cell, cell->shows_spill)),
+        .border = all_if(cell->bordered && cell->shows_ink),
+        .underline = all_if(cell->content.attributes & OSDF_UNDERLINE),
+        .is_slanted = cell->slanted};
+}
+
+static void prepare(struct osdf_shortcut *shortcut, const struct osdf_scene *scene,
+                    const struct osdf_block *block, const uint32_t *pixels)
+{
+    static const struct osdf_cell EMPTY;
+    shortcut->block = block;
+    shortcut->suits_block = suits(block);
+    const struct osdf_cell *left = &EMPTY;
+    for (int i = -1; shortcut->suits_block && i <= block->cell_count; i++) {
+        const struct osdf_cell *cell = i >= 0 && i < block->cell_count ? &block->cells[i] : &EMPTY;
+        osdf_pins other =
+            block->border_width ? block->border : osdf_ink_of(left, left->shows_spill);
+        shortcut->cells[i + 1] = prepared(scene, cell, other, pixels);
+        left = cell;
+    }
+}
+
+/* A row of dots as a mask. */
+struct widener {
+    const uint32_t *bytes;
+    int left_shift, right_shift;
+};
+
+static inline uint64_t widened(struct widener widener, unsigned dots)
+{
+    return (uint64_t)widener.bytes[dots >> 8] << widener.left_shift |
+           (uint64_t)widener.bytes[dots & UINT8_MAX] << widener.right_shift;
+}
+
+/* Each row of glyphs that the slice meets must be there. */
+static void mask_borders(const struct osdf_shortcut *shortcut, struct osdf_slice slice,
+                         struct widener widener, struct masks *masks)
+{
+    const struct osdf_block *block = shortcut->block;
+    int reach = block->border_width, across = osdf_cell_width(block) - reach;
+    uint64_t leftward = all_if(!block->border_is_shadow), from_left = 0;
+    for (int i = 1; i <= block->cell_count; i++) {
+        const struct osdf_shortcut_cell *cell = &shortcut->cells[i];
+        unsigned dots = cell->rows[slice.row];
+        unsigned near = dots | cell->rows[slice.above] | cell->rows[slice.below];
+        uint64_t edge = widened(widener, near) & cell->border;
+        masks[i].ink = widened(widener, dots) & cell->ink;
+        masks[i].other = from_left | edge | edge >> reach | (edge << reach & leftward);
+        masks[i - 1].other |= edge >> across & leftward;
+        from_left = edge << across;
+    }
+    masks[block->cell_count + 1].other = from_left;
+    for (int i = 1; i <= block->cell_count; i++)
+        masks[i].other &= ~masks[i].ink;
+}
+
+/* What leans out of a cell wins over its neighbour. */
+static void mask_slants(const struct osdf_shortcut *shortcut, struct osdf_slice slice,
+                        struct widener widener, struct masks *masks)
+{
+    const struct osdf_block *block = shortcut->block;
+    int width = osdf_cell_width(block);
+    uint64_t from_left = 0;
+    for (int i = 1; i <= block->cell_count; i++) {
+        const struct osdf_shortcut_cell *cell = &shortcut->cells[i];
+        uint64_t dots = widened(widener, cell->rows[slice.row]);
+        int slant = cell->is_slanted ? slice.slant : 0;
+        masks[i].ink = dots >> slant & cell->ink & ~from_left;
+        masks[i].other = from_left;
+        from_left = dots << (width - slant) & cell->spill;
+    }
+    masks[block->cell_count + 1].other = from_left;
+}
+
+static void mask_row(const struct osdf_shortcut *shortcut, int row, struct masks *masks)
+{
+    const struct osdf_block *block = shortcut->block;
+    struct osdf_slice slice = osdf_slice_at(block, row, 1);
+    int half = osdf_cell_width(block) / 2;
+    struct widener widener = {.bytes = shortcut->widened[block->dot_width - 1],
+                              .left_shift = MASK_BITS - half,
+                              .right_shift = MASK_BITS - 2 * half};
+    slice.above = slice.above == OSDF_NO_ROW ? slice.row : slice.above;
+    slice.below = slice.below == OSDF_NO_ROW ? slice.row : slice.below;
+    masks[0] = masks[block->cell_count + 1] = (struct masks){0};
+    if (slice.row == OSDF_NO_ROW)
+        memset(masks + 1, 0, (size_t)block->cell_count * sizeof *masks);
+    else if (block->border_width)
+        mask_borders(shortcut, slice, widener, masks);
+    else
+        mask_slants(shortcut, slice, widener, masks);
+    if (!osdf_is_underline(block, row))
+        return;
+    for (int i = 1; i <= block->cell_count; i++)
+        masks[i].ink |= shortcut->cells[i].underline & shortcut->cells[i].ink & ~masks[i].other;
+}
+
+/* The loop of constant length is one that compilers turn into vector instructions. */
+static inline void paint_cell(const struct osdf_shortcut *shortcut, int index, struct masks masks,
+                              int width, uint8_t *restrict out)
+{
+    const struct osdf_shortcut_cell *cell = &shortcut->cells[index];
+    uint32_t paper = cell->paper, ink_change = cell->ink_change, other_change = cell->other_change;
+    for (int x = 0; x < width; x += OSDF_PIXELS_AT_ONCE) {
+        const uint32_t *ink = shortcut->masks[masks.ink >> (MASK_BITS - OSDF_PIXELS_AT_ONCE)];
+        const uint32_t *other = shortcut->masks[masks.other >> (MASK_BITS - OSDF_PIXELS_AT_ONCE)];
+        for (int i = 0; i < OSDF_PIXELS_AT_ONCE; i++) {
+            uint32_t pixel = paper ^ (ink[i] & ink_change) ^ (other[i] & other_change);
+            memcpy(out + (x + i) * OSDF_PIXEL_SIZE, &pixel, sizeof pixel);
+        }
+        masks.ink <<= OSDF_PIXELS_AT_ONCE;
+        masks.other <<= OSDF_PIXELS_AT_ONCE;
+    }
+}
+
+/* Paints from `left` up to `right`. */
+static void paint_cells(const struct osdf_shortcut *shortcut, const struct masks *masks, int left,
+                        int right, uint8_t *out)
+{
+    int width = osdf_cell_width(shortcut->block), first = shortcut->block->x - width;
+    for (int i = (left - first) / width, x = first + i * width; x < right; i++, x += width) {
+        if (x >= left && x + width <= right) {
+            paint_cell(shortcut, i, masks[i], width, out + x * OSDF_PIXEL_SIZE);
+            continue;
+        }
+        uint8_t whole[WIDEST_CELL * OSDF_PIXEL_SIZE];
+        int from = OSDF_MAX(x, left), to = OSDF_MIN(x + width, right);
+        paint_cell(shortcut, i, masks[i], width, whole);
+        memcpy(out + from * OSDF_PIXEL_SIZE, whole + (from - x) * OSDF_PIXEL_SIZE,
+               (size_t)(to - from) * OSDF_PIXEL_SIZE);
+    }
+}
+
+static bool holds_row(struct osdf_box box, int y)
+{
+    return !box.left && box.right == OSDF_UNBOUNDED && y >= box.top && y < box.bottom;
+}
+
+/* The only layer that has a block, or -1. */
+static int only_layer(const struct osdf_stack *stack)
+{
+    int found = -1, count = 0;
+    for (int layer = 0; layer < OSDF_LAYERS; layer++) {
+        if (stack->layers[layer]) {
+            found = layer;
+            count++;
+        }
+    }
+    return count == 1 ? found : -1;
+}
+
+bool osdf_shortcut_row(struct osdf_shortcut *shortcut, const struct osdf_stack *stack,
+                       const uint32_t *pixels, int length, uint8_t *out)
+{
+    const struct osdf_scene *scene = stack->scene;
+    int layer = only_layer(stack);
+    if (layer < 0 || !holds_row(scene->unblanked, stack->y))
+        return false;
+    const struct osdf_block *block = stack->layers[layer];
+    if (block != shortcut->block)
+        prepare(shortcut, scene, block, pixels);
+    if (!shortcut->suits_block || (block->windowed && !holds_row(scene->window, stack->y)))
+        return false;
+
+    struct masks masks[OSDF_COUNT(shortcut->cells)];
+    mask_row(shortcut, stack->rows[layer], masks);
+    struct osdf_box reach = osdf_block_reach(block);
+    int right = OSDF_MIN(reach.right, length), left = OSDF_MIN(reach.left, right);
+    const uint32_t *rest = &shortcut->cells[0].paper;
+    osdf_repeat_pixel(out, rest, left);
+    if (left < right)
+        paint_cells(shortcut, masks, left, right, out);
+    osdf_repeat_pixel(out + right * OSDF_PIXEL_SIZE, rest, length - right);
+    return true;
+}

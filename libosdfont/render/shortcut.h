@@ -1,0 +1,33 @@
+/* The common half line, of one block of plain 16-dot text, straight to pixels: eight at a time
+ * under bit masks, with no row of pins between. It draws what the rasteriser would. */
+#ifndef OSDF_RENDER_SHORTCUT_H
+#define OSDF_RENDER_SHORTCUT_H
+
+#include "render/rasteriser.h"
+
+enum { OSDF_WIDEST_SHORTCUT_DOT = 3, OSDF_PIXELS_AT_ONCE = 8 };
+
+/* A cell's pixels. `other` is the border's, or that of what leans in from the left. */
+struct osdf_shortcut_cell {
+    uint32_t paper, ink_change, other_change; /* the last two are XORed with the first */
+    const uint16_t *rows;                     /* of the glyph */
+    uint64_t ink, spill, border, underline;   /* all ones if the cell shows that */
+    bool is_slanted;
+};
+
+struct osdf_shortcut {
+    uint32_t masks[UINT8_MAX + 1][OSDF_PIXELS_AT_ONCE];        /* all ones for each set bit */
+    uint32_t widened[OSDF_WIDEST_SHORTCUT_DOT][UINT8_MAX + 1]; /* eight dots as a bit a Tosc */
+    const struct osdf_block *block; /* that `cells` are of; NULL makes them anew */
+    bool suits_block;
+    struct osdf_shortcut_cell cells[OSDF_MOST_CELLS + 2]; /* with an empty one at each end */
+};
+
+void osdf_shortcut_start(struct osdf_shortcut *shortcut);
+
+/* Draws the row's `length` pixels, from `pixels` for each state of the pins. False if the row is
+ * not of that kind. */
+bool osdf_shortcut_row(struct osdf_shortcut *shortcut, const struct osdf_stack *stack,
+                       const uint32_t *pixels, int length, uint8_t *out);
+
+#endif

@@ -1,0 +1,105 @@
+#include "screen/compile/deadlines.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "screen/playback.h"
+
+/* The first update with some fault, and how many have it. */
+struct faults {
+    const struct osdf_update *first;
+    int count;
+};
+
+static void count_fault(struct faults *faults, const struct osdf_update *update)
+{
+    if (!faults->count++)
+        faults->first = update;
+}
+
+static struct osdf_place place_of(struct faults faults, const char *rule, struct osdf_place at)
+{
+    snprintf(at.where, sizeof at.where, "%s", faults.first->where);
+    return osdf_at_rule(at, rule, -1);
+}
+
+struct remark {
+    char text[48];
+};
+
+static struct remark others_of(struct faults faults)
+{
+    struct remark remark = {""};
+    if (faults.count > 1)
+        snprintf(remark.text, sizeof remark.text, " (likewise %d later update%s)", faults.count - 1,
+                 faults.count > 2 ? "s" : "");
+    return remark;
+}
+
+static void number_interrupts(struct osdf_playback *playback, struct osdf_schedule *schedule,
+                              struct osdf_place at)
+{
+    const struct osdf_scan *scan = &playback->circuit.scan;
+    struct faults untimed = {0};
+    int interrupts = 0;
+    for (size_t i = 0; i < schedule->update_count; i++) {
+        struct osdf_update *update = &schedule->updates[i];
+        while (scan->line + 1 < update->after_line) {
+            osdf_play_line(playback);
+            interrupts += scan->interrupts;
+        }
+        update->interrupt = interrupts + !scan->interrupts;
+        if (!scan->interrupts)
+            count_fault(&untimed, update);
+    }
+    if (untimed.count)
+        osdf_warn(place_of(untimed, "no-interrupt", at),
+                  "block %d must be rewritten between lines %d and %d, but no OSD interrupt comes "
+                  "then%s; move the lines, use fewer kinds, or start the update from a timer",
+                  untimed.first->block, untimed.first->after_line, untimed.first->before_line,
+                  others_of(untimed).text);
+}
+
+/* The CPU makes one update after another. */
+static void check_times(const struct osdf_schedule *schedule, double write_us, struct osdf_place at)
+{
+    struct faults late = {0};
+    double done_us = 0, needed_us = 0;
+    for (size_t i = 0; i < schedule->update_count; i++) {
+        const struct osdf_update *update = &schedule->updates[i];
+        double start_us = update->after_line * schedule->line_us;
+        done_us =
+            OSDF_MAX(done_us, start_us) + (double)osdf_write_count(&update->writes) * write_us;
+        if (done_us <= update->before_line * schedule->line_us)
+            continue;
+        if (!late.count)
+            needed_us = done_us - start_us;
+        count_fault(&late, update);
+    }
+    if (late.count)
+        osdf_warn(place_of(late, "update-time", at),
+                  "the update of block %d has %d lines (%.0f us) from line %d, but needs at least "
+                  "%.0f us [A:write-time], so the chip cannot show this in time%s; move it down",
+                  late.first->block, osdf_update_lines(late.first),
+                  osdf_update_lines(late.first) * schedule->line_us, late.first->after_line,
+                  needed_us, others_of(late).text);
+}
+
+bool osdf_check_deadlines(const osdfont_font *font, osdfont_screen *screen, struct osdf_place at)
+{
+    if (!screen->schedule->update_count)
+        return true;
+    const struct osdf_display *display = osdf_display_of(font->part);
+    struct osdf_playback *playback = osdf_allocate(1, sizeof *playback, at.report);
+    struct osdf_schedule *for_cpu = osdf_schedule_for_cpu(screen->schedule, display, at.report);
+    bool ok = playback && for_cpu;
+    if (ok) {
+        osdf_play_screen(playback, font, (struct osdf_setting){.standard = &osdf_ntsc}, screen,
+                         NULL);
+        number_interrupts(playback, screen->schedule, at);
+        check_times(for_cpu, display->timing->write_us, at);
+    }
+    osdf_schedule_free(for_cpu);
+    free(playback);
+    return ok;
+}
