@@ -77,8 +77,10 @@ def measure_screen(mode: str) -> None:
     shell(f"pnmtopng {mode}.ppm >theirs.png 2>/dev/null")
     own, other = (Path(name).stat().st_size for name in (f"{mode}.png", "theirs.png"))
     report("  its file", f"{own} bytes against {other}, {own / other:.2f}x", own <= 2 * other)
-    rate = statistics.median(int(shell(f"frames {PART} font.hex {mode}.bin")) for _ in range(3))
-    report("  in memory", f"{rate} fields a second, {rate / 60:.1f}x real time", rate >= 600)
+    runs = [shell(f"frames {PART} font.hex {mode}.bin").split() for _ in range(3)]
+    rate, ratio = (statistics.median(map(float, figures)) for figures in zip(*runs))
+    report("  in memory", f"{rate:.0f} fields a second, {rate / 60:.1f}x real time", rate >= 600)
+    report("  against memset", f"{ratio:.1f}x as long as filling the same picture", ratio <= 6)
 
 
 def measure_batches() -> None:
