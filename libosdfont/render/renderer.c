@@ -22,6 +22,8 @@ struct osdfont_renderer {
 osdfont_renderer *osdfont_renderer_new(const osdfont_font *font, const char *const *options,
                                        osdfont_report *report)
 {
+    if (!font)
+        return NULL;
     struct osdf_options given;
     osdfont_renderer *renderer = NULL;
     if (osdf_options_from_flags(&given, options, OSDF_RENDER_KEYS, report))
@@ -109,6 +111,8 @@ static void draw_row(osdfont_renderer *renderer, int y, uint8_t *out)
 const osdfont_picture *osdfont_render_memory(osdfont_renderer *renderer, const uint8_t *memory,
                                              unsigned long field)
 {
+    if (!renderer || !memory)
+        return NULL;
     struct osdf_setting setting = renderer->settings.tv;
     setting.field = field;
     osdf_play_memory(&renderer->field.playback, renderer->font, setting, memory);
@@ -168,6 +172,8 @@ static void write_animation(osdfont_renderer *renderer, const osdfont_screen *sc
 osdfont_file *osdfont_render_png(osdfont_renderer *renderer, const osdfont_screen *screen,
                                  const char *name, osdfont_report *report)
 {
+    if (!renderer || !screen)
+        return NULL;
     const struct osdf_render_settings *settings = &renderer->settings;
     if (!osdf_font_fits_screen(renderer->font, screen, report))
         return NULL;

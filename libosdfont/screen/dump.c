@@ -148,6 +148,8 @@ static bool lay_image(const osdfont_part *part, const osdfont_file *dump, bool h
 bool osdfont_screen_add_dump(osdfont_screen *screen, const osdfont_file *dump, bool as_snapshot,
                              osdfont_report *report)
 {
+    if (!screen || !dump)
+        return false;
     struct osdf_place at = osdf_at(report, dump->name);
     if (osdfont_file_is_json(dump))
         return osdf_error(at, "this is JSON, not a dump; screen JSON comes first, and font JSON "

@@ -107,6 +107,8 @@ osdfont_file *osdfont_screen_explain(const osdfont_screen *screen, const osdfont
                                      const char *name, const char *const *options,
                                      osdfont_report *report)
 {
+    if (!screen || !font)
+        return NULL;
     struct osdf_options given;
     osdf_options_from_flags(&given, options, "json choices " OSDF_SETTING_KEYS, report);
     struct osdf_setting setting = osdf_option_setting(&given);

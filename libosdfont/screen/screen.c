@@ -9,6 +9,8 @@
 
 osdfont_screen *osdfont_screen_new(const osdfont_part *part, osdfont_report *report)
 {
+    if (!part)
+        return NULL;
     osdfont_screen *screen = osdf_allocate(1, sizeof *screen, report);
     struct osdf_snapshot *first = screen ? osdf_allocate(1, sizeof *first, report) : NULL;
     if (!first) {
@@ -95,6 +97,8 @@ bool osdf_find_address(const osdfont_part *part, struct osdf_span target, uint32
 
 bool osdfont_screen_set(osdfont_screen *screen, const char *assignment, osdfont_report *report)
 {
+    if (!screen)
+        return false;
     struct osdf_place at = osdf_at_key(osdf_at(report, NULL), "--set");
     struct osdf_span rest = osdf_span_of(assignment), target = osdf_take_field(&rest, "=");
     uint32_t value;
@@ -118,7 +122,7 @@ bool osdfont_screen_set(osdfont_screen *screen, const char *assignment, osdfont_
 
 const uint8_t *osdfont_screen_memory(const osdfont_screen *screen, size_t index)
 {
-    return index < screen->count ? screen->snapshots[index].bytes : NULL;
+    return screen && index < screen->count ? screen->snapshots[index].bytes : NULL;
 }
 
 bool osdf_font_fits_screen(const osdfont_font *font, const osdfont_screen *screen,

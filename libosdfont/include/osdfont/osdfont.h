@@ -167,16 +167,17 @@ osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
 
 /* ---- Mask orders ---- */
 
-/* Checks one to three copies of an image, or one order file. `part` may be NULL if they name it.
- * Unless that fails, `*verdict` gets the caller's summary, else NULL. Findings go to `report`, or
- * into the verdict if it is JSON. Options of osdcheck(1): font, json. */
+/* Checks one to three copies of an image, an order file, or an order file and one to three copies
+ * read back. `part` may be NULL if they name it. Unless that fails, `*verdict` gets the caller's
+ * summary, else NULL. Findings go to `report`, or into the verdict if it is JSON. Options of
+ * osdcheck(1): font, json, strict. */
 osdfont_result osdfont_check(const osdfont_part *part, osdfont_file *const *files, size_t count,
                              const char *name, const char *const *options, osdfont_file **verdict,
                              osdfont_report *report);
 
 /* Builds and checks the order that an order file describes, and writes its package into `folder`,
  * which is made if need be. Nothing is written unless the result is OSDFONT_OK. `part` may be NULL
- * if the file names it. Options of osdorder(1): eol. */
+ * if the file names it. Options of osdorder(1): eol, strict. */
 osdfont_result osdfont_order_package(const osdfont_part *part, const osdfont_file *order,
                                      const char *folder, const char *const *options,
                                      osdfont_report *report);

@@ -44,6 +44,8 @@ static osdfont_font *load_fonts(const osdfont_part *part, struct osdf_options *t
 osdfont_font *osdfont_screen_font(const osdfont_part *part, const osdfont_file *json,
                                   osdfont_report *report)
 {
+    if (!part || !json)
+        return NULL;
     json_t *root = osdf_json_read(json, report);
     struct osdf_options top;
     bool ok = root && osdf_options_from_json(&top, root, NULL, osdf_at(report, json->name)) &&
@@ -189,6 +191,8 @@ static bool compile(struct osdf_encoder *encoder, struct work *work, osdfont_scr
 osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,
                                        osdfont_report *report)
 {
+    if (!font || !json)
+        return NULL;
     struct osdf_encoder encoder = {.font = font, .display = osdf_display_of(font->part)};
     json_t *root = osdf_json_read(json, report);
     struct work *work = root ? osdf_allocate(1, sizeof *work, report) : NULL;

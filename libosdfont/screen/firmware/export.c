@@ -104,6 +104,8 @@ static osdfont_file *export(const osdfont_screen *screen, size_t index, const ch
 osdfont_file *osdfont_screen_export(const osdfont_screen *screen, size_t index, const char *name,
                                     const char *const *options, osdfont_report *report)
 {
+    if (!screen)
+        return NULL;
     struct osdf_options given;
     osdfont_file *file = NULL;
     if (osdf_options_from_flags(&given, options, OSDF_WRITE_OPTIONS " updates", report))
