@@ -131,6 +131,13 @@ class Layouts(ForeignSheetTest):
         self.assert_ascii(framed(sheet(letters(9, 12), PLAIN), BLACK, left=18))
         self.assertIn("margins are uneven", self.messages)
 
+    def test_a_letter_that_lies_across_a_cut_is_located(self):
+        pixels = sheet(letters(9, 12, numbers=b"   ABCDEFGHIJKLMNOPQRSTUVWXYZ"), PLAIN)
+        for y, row in enumerate(trimmed(LETTERS["E"])):
+            pixels[1 + y][16:16 + len(row)] = [PLAIN[sign] for sign in row]
+        self.build(self.save(pixels))
+        self.assertIn("pixel 16,1: warning: a cut runs through this letter", self.messages)
+
     def test_pixels_per_dot(self):
         for scale, gap, colour in (3, 0, RED), (4, 1, RED), (3, 1, BLACK):
             self.assert_ascii(sheet(letters(8, 11, numbers=range(128)), PLAIN, scale=scale, gap=gap, outside=colour))

@@ -143,7 +143,8 @@ static bool choose_colors(const struct osdf_sheet_job *job, const struct osdf_su
                           struct own *own, struct osdf_sheet *sheet)
 {
     const struct osdf_layers *layers = &survey->layers;
-    if (!job->request.paper_count && !has_third_layer(survey))
+    if (!job->request.paper_count &&
+        (!has_third_layer(survey) || !osdf_papers_fit_cells(layers, &own->sheet.cuts)))
         return take_own(own, sheet);
     struct tally tally = tally_of(layers, &own->sheet);
     if (job->request.paper_count || !own->ok || is_misinked(layers, &tally)) {

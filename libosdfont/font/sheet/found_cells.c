@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "font/sheet/order.h"
 #include "font/sheet/scale.h"
 
 enum osdf_layer osdf_layer_of_dot(const struct osdf_layers *layers, const struct osdf_sheet *sheet,
@@ -132,6 +133,27 @@ static bool refuse_cuts(const struct osdf_sheet_job *job, const struct osdf_surv
         best.text);
 }
 
+static void warn_of_cuts(const struct osdf_survey *survey, const struct osdf_sheet *sheet)
+{
+    struct osdf_place at = osdf_at_rule(sheet->at, "layout", -1);
+    /* A code page has frames that join in small pieces, and its capitals bear the cuts out. */
+    int first = osdf_first_cell_number(sheet);
+    bool is_ascii = first != OSDF_UNTOLD && osdf_looks_like_ascii(sheet, first);
+    const struct osdf_piece *stray =
+        is_ascii ? NULL : osdf_find_stray_letter(&survey->letters, &sheet->cuts);
+    if (survey->certainty == OSDF_HARMFUL_CUTS && survey->letters.are_many)
+        osdf_warn(at, "these cuts run through letters, or leave several in a cell; check --cell, "
+                      "--gap and --margin");
+    else if (survey->is_uneven)
+        osdf_warn(at, "the margins are uneven, so the first cell is a guess; check the codes in a "
+                      "chart, or crop the "
+                      "picture to its cells");
+    else if (stray)
+        osdf_warn(
+            osdf_at_pixel(at, stray->start[OSDF_ACROSS], stray->start[OSDF_DOWN]),
+            "a cut runs through this letter; move it into one cell, unless it is two that touch");
+}
+
 bool osdf_read_found_cells(const struct osdf_sheet_job *job, const struct osdf_survey *survey,
                            struct osdf_sheet *sheet)
 {
@@ -154,13 +176,6 @@ bool osdf_read_found_cells(const struct osdf_sheet_job *job, const struct osdf_s
             width, height, OSDF_LARGEST_CELL);
     if (!osdf_read_found_colors(job, survey, sheet))
         return false;
-    struct osdf_place at = osdf_at_rule(sheet->at, "layout", -1);
-    if (survey->certainty == OSDF_HARMFUL_CUTS && survey->letters.are_many)
-        osdf_warn(at, "these cuts run through letters, or leave several in a cell; check --cell, "
-                      "--gap and --margin");
-    else if (survey->is_uneven)
-        osdf_warn(at, "the margins are uneven, so the first cell is a guess; check the codes in a "
-                      "chart, or crop the "
-                      "picture to its cells");
+    warn_of_cuts(survey, sheet);
     return true;
 }

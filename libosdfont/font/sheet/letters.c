@@ -241,6 +241,24 @@ bool osdf_are_letters_parted(const struct osdf_letters *letters, const struct os
     return parted * 7 > letters->body_count;
 }
 
+const struct osdf_piece *osdf_find_stray_letter(const struct osdf_letters *letters,
+                                                const struct osdf_cuts *cuts)
+{
+    for (size_t i = 0; i < letters->body_count; i++) {
+        const struct osdf_piece *body = &letters->bodies[i];
+        bool is_parted = false, is_small = true;
+        for (int way = 0; way < OSDF_DIRECTIONS; way++) {
+            const struct osdf_axis *axis = &cuts->axes[way];
+            bool is_cut = cell_at(axis, body->start[way]) != cell_at(axis, body->end[way] - 1);
+            is_parted |= is_cut;
+            is_small &= side(body, way) + is_cut * cuts->scale <= axis->size;
+        }
+        if (is_parted && is_small)
+            return body;
+    }
+    return NULL;
+}
+
 bool osdf_are_cells_crowded(const struct osdf_letters *letters, const struct osdf_cuts *cuts)
 {
     bool is_taken[OSDF_MOST_CELLS] = {0};

@@ -39,6 +39,11 @@ bool osdf_is_inkless(const struct osdf_letters *letters, int way, int start, int
 /* Whether the cuts run through many of the letters. */
 bool osdf_are_letters_parted(const struct osdf_letters *letters, const struct osdf_cuts *cuts);
 
+/* A letter that would fit a cell but lies across a cut, or NULL. Letters and frames that only touch
+ * their neighbours are larger together. */
+const struct osdf_piece *osdf_find_stray_letter(const struct osdf_letters *letters,
+                                                const struct osdf_cuts *cuts);
+
 /* Whether many cells hold more than one letter. */
 bool osdf_are_cells_crowded(const struct osdf_letters *letters, const struct osdf_cuts *cuts);
 

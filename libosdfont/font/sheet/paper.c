@@ -45,7 +45,7 @@ static bool may_be_chequered(const struct osdf_layers *layers, const uint64_t *b
              seconds = layers->buckets[second].count;
     for (unsigned tone = 0; tone < OSDF_TONES; tone++)
         all += layers->buckets[tone].count;
-    return breadths[second] * 2 > breadths[first] && seconds * 3 > firsts * 2 &&
+    return breadths[second] * 5 > breadths[first] && seconds * 3 > firsts * 2 &&
            (all - firsts - seconds) * 100 > all;
 }
 
