@@ -19,6 +19,21 @@ enum osdf_planes { OSDF_MONO, OSDF_COLOR_DOTS, OSDF_ROUNDING_DOTS };
 /* What the datasheet asks of a bank's blank code. */
 enum osdf_space_rule { OSDF_SPACE_FREE, OSDF_SPACE_ADVISED, OSDF_SPACE_REQUIRED };
 
+/* The rows from `row` on, where they lie apart from the others. */
+struct osdf_split {
+    int row;         /* 0 if no rows do */
+    uint32_t offset; /* from the base to that row of the first code */
+    uint32_t code_stride;
+};
+
+/* Where a bank's bytes are. A stride is the step from one code, row, half or plane to the next. */
+struct osdf_rom_layout {
+    uint32_t base; /* the first code's first byte */
+    uint32_t code_stride, row_stride, half_stride, plane_stride;
+    struct osdf_split split;
+    uint8_t plane_order[OSDF_MAX_PLANES]; /* the ROM's plane for each bit of a dot's value */
+};
+
 struct osdf_bank {
     const char *name;
     int width, height, planes;
@@ -31,7 +46,7 @@ struct osdf_bank {
     int dots_per_byte;    /* in the low bits, the leftmost dot highest; the other bits are 1 */
     bool unused_is_solid; /* undefined codes are FF, not 00 */
     uint8_t spare_value;  /* what we put in a glyph's byte that holds no dots */
-    uint32_t (*address)(int code, int plane, int row, int half);
+    struct osdf_rom_layout layout;
     uint16_t palette_address; /* colour dots: dot value n shows the register at this + n */
     uint8_t palette_opaque;   /* the bit of that register that blanks the video */
 };
@@ -139,6 +154,22 @@ static inline bool osdf_is_code(const struct osdf_bank *bank, int code)
 static inline int osdf_halves(const struct osdf_bank *bank)
 {
     return bank->width / bank->dots_per_byte;
+}
+
+/* `plane` counts as in a glyph, by the bits of a dot's value. */
+static inline uint32_t osdf_glyph_address(const struct osdf_bank *bank, int code, int plane,
+                                          int row, int half)
+{
+    const struct osdf_rom_layout *layout = &bank->layout;
+    uint32_t start = layout->base, code_stride = layout->code_stride;
+    if (layout->split.row && row >= layout->split.row) {
+        start += layout->split.offset;
+        code_stride = layout->split.code_stride;
+        row -= layout->split.row;
+    }
+    return start + (uint32_t)(code - bank->first_code) * code_stride +
+           (uint32_t)row * layout->row_stride + (uint32_t)half * layout->half_stride +
+           layout->plane_order[plane] * layout->plane_stride;
 }
 
 /* Whether this row of this plane holds dots; rounding dots lie between the rows, so have

@@ -17,7 +17,7 @@ static void map_glyph(struct osdf_byte *map, const struct osdf_bank *bank, struc
             byte.row = (unsigned)row & 31;
             for (int half = 0; half < halves; half++) {
                 byte.half = half != 0;
-                map[bank->address(code, plane, row, half)] = byte;
+                map[osdf_glyph_address(bank, code, plane, row, half)] = byte;
             }
         }
     }

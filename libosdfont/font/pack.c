@@ -14,7 +14,7 @@ bool osdf_pack_glyph(const struct osdf_bank *bank, int code, const struct osdf_g
         for (int row = 0; row < bank->height && osdf_holds_dots(bank, plane, row); row++) {
             for (int half = 0; half < osdf_halves(bank); half++) {
                 unsigned dots = (unsigned)glyph->rows[plane][row] >> half_shift(bank, half);
-                if (!osdf_image_put(image, bank->address(code, plane, row, half),
+                if (!osdf_image_put(image, osdf_glyph_address(bank, code, plane, row, half),
                                     (uint8_t)(dots | fixed_ones), at))
                     return false;
             }
@@ -32,7 +32,7 @@ enum osdf_presence osdf_unpack_glyph(const struct osdf_bank *bank, int code,
     for (int plane = 0; plane < bank->planes; plane++) {
         for (int row = 0; row < bank->height && osdf_holds_dots(bank, plane, row); row++) {
             for (int half = 0; half < osdf_halves(bank); half++) {
-                int value = osdf_image_get(image, bank->address(code, plane, row, half));
+                int value = osdf_image_get(image, osdf_glyph_address(bank, code, plane, row, half));
                 any_present |= value != OSDF_ABSENT;
                 any_absent |= value == OSDF_ABSENT;
                 unsigned dots = (value == OSDF_ABSENT ? OSDF_ERASED : (unsigned)value) & dot_mask;

@@ -1,4 +1,4 @@
-/* Glyphs into and out of an image, by the bank's address rule. */
+/* Glyphs into and out of an image, by the bank's layout. */
 #ifndef OSDF_FONT_PACK_H
 #define OSDF_FONT_PACK_H
 

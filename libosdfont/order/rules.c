@@ -185,7 +185,7 @@ static void check_advised_space(const struct osdf_subject *subject)
     for (int plane = 0; bank->space_rule == OSDF_SPACE_ADVISED && plane < bank->planes; plane++) {
         for (int row = 0; row < bank->height && osdf_holds_dots(bank, plane, row); row++) {
             for (int half = 0; half < osdf_halves(bank); half++) {
-                uint32_t address = bank->address(bank->blank_code, plane, row, half);
+                uint32_t address = osdf_glyph_address(bank, bank->blank_code, plane, row, half);
                 if (osdf_image_get(&subject->loaded->image, address) > 0 &&
                     (first < 0 || address < first))
                     first = address;
@@ -206,7 +206,7 @@ static void check_spare_bytes(const struct osdf_subject *subject, const struct o
         return;
     struct osdf_tally others = {0};
     for (int code = bank->first_code; code <= bank->last_code; code++) {
-        uint32_t address = bank->address(code, plane, row, 0);
+        uint32_t address = osdf_glyph_address(bank, code, plane, row, 0);
         int value = osdf_image_get(&subject->loaded->image, address);
         if (value != OSDF_ABSENT && value != bank->spare_value)
             osdf_tally_add(&others, address);

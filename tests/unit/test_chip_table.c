@@ -16,7 +16,7 @@ static size_t bit_of_dot(const struct osdf_bank *bank, int code, int plane, int 
     struct osdf_glyph glyph = {0};
     osdf_light_dot(&glyph, x, y, 1U << plane);
     REQUIRE(osdf_pack_glyph(bank, code, &glyph, &images[1], &at));
-    uint32_t address = bank->address(code, plane, y, x / bank->dots_per_byte);
+    uint32_t address = osdf_glyph_address(bank, code, plane, y, x / bank->dots_per_byte);
     int change = osdf_image_get(&images[0], address) ^ osdf_image_get(&images[1], address);
     size_t bit = 0;
     while (bit < 8 && change != 1 << bit)
@@ -67,7 +67,7 @@ static void claim_glyph_bytes(const osdfont_part *part, const struct osdf_bank *
     for (int plane = 0; plane < bank->planes; plane++) {
         for (int byte = 0; byte < bank->height * osdf_halves(bank); byte++) {
             int row = byte / osdf_halves(bank), half = byte % osdf_halves(bank);
-            uint32_t address = bank->address(code, plane, row, half);
+            uint32_t address = osdf_glyph_address(bank, code, plane, row, half);
             REQUIRE(address < part->image_size && osdf_in_ranges(part->osd_rom, address));
             struct osdf_byte found = osdf_byte_at(part, map, address);
             REQUIRE(found.use >= OSDF_DOTS && part->banks[found.bank] == bank);

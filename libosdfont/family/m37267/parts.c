@@ -5,17 +5,14 @@
 #include "family/mitsubishi/assumptions.h"
 #include "family/mitsubishi/ordering.h"
 
-static uint32_t char_address(int code, int plane, int row, int half)
-{
-    (void)half;
-    return (uint32_t)(row < 8 ? 0x10000 + code * 0x10 + row * 2 + plane
-                              : 0x12000 + code * 4 + (row - 8) * 2 + plane);
-}
+#define LAYOUT                                                                                     \
+    .base = 0x10000, .code_stride = 0x10, .row_stride = 2, .plane_stride = 1,                      \
+    .split = {.row = 8, .offset = 0x2000, .code_stride = 4}, .plane_order = {0, 1}
 
 #define BANK(last)                                                                                 \
     .name = "char", .width = 8, .height = 10, .planes = 2, .kind = OSDF_ROUNDING_DOTS,             \
     .last_code = (last), .blank_code = 0x09, .space_rule = OSDF_SPACE_ADVISED, .dots_per_byte = 8, \
-    .spare_value = 0xFF, .address = char_address
+    .spare_value = 0xFF, .layout = {LAYOUT}
 
 static const struct osdf_bank MASK_CHAR = {BANK(0xBF)}, PROM_CHAR = {BANK(0xFF)};
 

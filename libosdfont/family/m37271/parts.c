@@ -5,12 +5,6 @@
 #include "family/mitsubishi/assumptions.h"
 #include "family/mitsubishi/ordering.h"
 
-static uint32_t extra_address(int code, int plane, int row, int half)
-{
-    (void)plane;
-    return (uint32_t)(0x18000 + row * 0x400 + code * 2 + half);
-}
-
 static const struct osdf_bank CHAR = {
     .name = "char",
     .width = 16,
@@ -20,7 +14,7 @@ static const struct osdf_bank CHAR = {
     .blank_code = 0x09,
     .space_rule = OSDF_SPACE_ADVISED,
     .dots_per_byte = 8,
-    .address = sixteen_block_char_address,
+    .layout = {.base = 0x10800, .code_stride = 2, .row_stride = 0x400, .half_stride = 1},
 };
 
 static const struct osdf_bank EXTRA = {
@@ -31,7 +25,7 @@ static const struct osdf_bank EXTRA = {
     .last_code = 0x1F,
     .blank_code = 0x00,
     .dots_per_byte = 8,
-    .address = extra_address,
+    .layout = {.base = 0x18000, .code_stride = 2, .row_stride = 0x400, .half_stride = 1},
 };
 
 #define PART(part_name, part_kind)                                                                 \

@@ -6,12 +6,6 @@
 #include "family/mitsubishi/assumptions.h"
 #include "family/mitsubishi/ordering.h"
 
-static uint32_t char_address(int code, int plane, int row, int half)
-{
-    (void)plane;
-    return (uint32_t)((0x0A + row) * 0x200 + code * 2 + half);
-}
-
 static const struct osdf_bank CHAR = {
     .name = "char",
     .width = 16,
@@ -24,7 +18,7 @@ static const struct osdf_bank CHAR = {
     .blank_code = 0x09,
     .space_rule = OSDF_SPACE_REQUIRED,
     .dots_per_byte = 8,
-    .address = char_address,
+    .layout = {.base = 0x1400, .code_stride = 2, .row_stride = 0x200, .half_stride = 1},
 };
 
 /* Section 8.11.5, note 1: codes 7F and 80 of the M37272E8. The list headed "FF" is that of 7F. */

@@ -5,11 +5,6 @@
 #include "family/mitsubishi/assumptions.h"
 #include "family/mitsubishi/ordering.h"
 
-static uint32_t color_address(int code, int plane, int row, int half)
-{
-    return (uint32_t)(0x18000 + plane * 0x1000 + row * 0x80 + code * 2 + half);
-}
-
 static const struct osdf_bank CHAR = {
     .name = "char",
     .width = 16,
@@ -22,7 +17,7 @@ static const struct osdf_bank CHAR = {
     .blank_code = 0x09,
     .space_rule = OSDF_SPACE_ADVISED,
     .dots_per_byte = 8,
-    .address = sixteen_block_char_address,
+    .layout = {.base = 0x10800, .code_stride = 2, .row_stride = 0x400, .half_stride = 1},
 };
 
 static const struct osdf_bank COLOR = {
@@ -37,7 +32,12 @@ static const struct osdf_bank COLOR = {
     .reserved_for = "the maker's use",
     .blank_code = 0x3F,
     .dots_per_byte = 8,
-    .address = color_address,
+    .layout = {.base = 0x18000,
+               .code_stride = 2,
+               .row_stride = 0x80,
+               .half_stride = 1,
+               .plane_stride = 0x1000,
+               .plane_order = {0, 1, 2}},
     .palette_address = CR,
     .palette_opaque = CR_OUT1,
 };

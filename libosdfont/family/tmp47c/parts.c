@@ -3,19 +3,6 @@
 #include "family/tmp47c/family.h"
 #include "family/tmp47c/registers.h"
 
-static uint32_t char_address(int code, int plane, int row, int half)
-{
-    (void)plane;
-    return (uint32_t)(0x4000 + code * 0x40 + half * 0x20 + row / 9 * 0x10 + row % 9);
-}
-
-static uint32_t small_address(int code, int plane, int row, int half)
-{
-    (void)plane;
-    (void)half;
-    return (uint32_t)(0x5400 + (code - 0x50) * 0x10 + row);
-}
-
 static const struct osdf_bank CHAR = {
     .name = "char",
     .width = 14,
@@ -25,7 +12,11 @@ static const struct osdf_bank CHAR = {
     .blank_code = OSDF_NO_CODE,
     .dots_per_byte = 7,
     .unused_is_solid = true,
-    .address = char_address,
+    .layout = {.base = 0x4000,
+               .code_stride = 0x40,
+               .row_stride = 1,
+               .half_stride = 0x20,
+               .split = {.row = 9, .offset = 0x10, .code_stride = 0x40}},
 };
 
 static const struct osdf_bank SMALL = {
@@ -41,7 +32,7 @@ static const struct osdf_bank SMALL = {
     .blank_code = OSDF_NO_CODE,
     .dots_per_byte = 7,
     .unused_is_solid = true,
-    .address = small_address,
+    .layout = {.base = 0x5400, .code_stride = 0x10, .row_stride = 1},
 };
 
 #define PART(part_name, part_kind, program_end)                                                    \
