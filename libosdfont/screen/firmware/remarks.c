@@ -14,10 +14,11 @@ struct osdf_remark osdf_update_remark(const struct osdf_schedule *schedule,
 {
     struct osdf_remark remark;
     int lines = osdf_update_lines(update);
+    size_t writes = osdf_write_count(&update->writes);
     snprintf(remark.text, sizeof remark.text,
-             "%s goes to block %d between lines %d and %d: %d line%s (%.0f us) for %zu writes",
+             "%s goes to block %d between lines %d and %d: %d line%s (%.0f us) for %zu write%s",
              update->where, update->block, update->after_line, update->before_line, lines,
-             lines == 1 ? "" : "s", lines * schedule->line_us, osdf_write_count(&update->writes));
+             lines == 1 ? "" : "s", lines * schedule->line_us, writes, writes == 1 ? "" : "s");
     return remark;
 }
 
