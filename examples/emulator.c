@@ -50,7 +50,7 @@ int main(int argc, char **argv)
     /* For a ROM that is already in memory, use osdfont_file_new(). NULL is the built-in font. */
     osdfont_file *rom = argc > 1 ? osdfont_file_read(argv[1], report) : NULL;
     osdfont_font *font = rom || argc == 1 ? osdfont_font_load(part, rom, report) : NULL;
-    osdfont_renderer *renderer = font ? osdfont_renderer_new(font, OPTIONS, report) : NULL;
+    osdfont_renderer *renderer = osdfont_renderer_new(font, OPTIONS, report);
     if (renderer)
         play(renderer);
 

@@ -68,6 +68,8 @@ static bool refuse_size(struct osdf_place at)
 osdfont_file *osdfont_file_new(const char *name, const void *data, size_t size,
                                osdfont_report *report)
 {
+    if (!data && size)
+        return NULL;
     if (size > OSDF_MAX_FILE_SIZE) {
         refuse_size(osdf_at(report, name));
         return NULL;
@@ -162,6 +164,8 @@ osdfont_file *osdf_file_read_named(const char *path, struct osdf_place at)
 
 osdfont_file *osdfont_file_read(const char *path, osdfont_report *report)
 {
+    if (!path)
+        return NULL;
     return osdf_file_read_named(path, osdf_at(report, NULL));
 }
 
@@ -174,8 +178,8 @@ void osdfont_file_free(osdfont_file *file)
 
 const void *osdfont_file_data(const osdfont_file *file, size_t *size)
 {
-    *size = file->size;
-    return file->data;
+    *size = file ? file->size : 0;
+    return file ? file->data : NULL;
 }
 
 /* Looks at the bytes themselves, past the zeros and BOM of any Unicode form, so that it cannot
@@ -184,6 +188,8 @@ const void *osdfont_file_data(const osdfont_file *file, size_t *size)
 bool osdfont_file_is_json(const osdfont_file *file)
 {
     enum { BEFORE, IN_COMMENT, OPENED, KEYED } state = BEFORE;
+    if (!file)
+        return false;
     if (osdf_has_extension(file->name, "json"))
         return true;
     if (file->has_address || osdf_has_extension(file->name, OSDF_RAW_EXTENSIONS))

@@ -29,6 +29,15 @@ osdfont_file *osdf_file_from_buffer(const char *name, struct osdf_buffer *buffer
  * `at.file` it is relative to the working folder. */
 osdfont_file *osdf_file_read_named(const char *path, struct osdf_place at);
 
+/* Whether one of them is the NULL of a call that failed. */
+static inline bool osdf_lacks_a_file(osdfont_file *const *files, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!files[i])
+            return true;
+    return false;
+}
+
 bool osdf_file_is_png(const osdfont_file *file);
 
 /* Whether `name` is standard output or a device, and so has no extension to tell a format. */

@@ -98,8 +98,19 @@ void osdfont_report_free(osdfont_report *report)
     free(report);
 }
 
+void osdfont_report_clear(osdfont_report *report)
+{
+    if (!report)
+        return;
+    list_free(&report->entries);
+    report->entries = (struct list){0};
+    report->lacked_memory = false;
+}
+
 const osdfont_finding *osdfont_report_finding(const osdfont_report *report, size_t index)
 {
+    if (!report)
+        return NULL;
     if (index < report->entries.count)
         return report->entries.items[index];
     return report->lacked_memory && index == report->entries.count ? &NO_MEMORY : NULL;
@@ -107,6 +118,8 @@ const osdfont_finding *osdfont_report_finding(const osdfont_report *report, size
 
 const char *osdfont_report_input(const osdfont_report *report, size_t index)
 {
+    if (!report)
+        return NULL;
     if (index >= report->inputs.count - (report->stdin_number != 0))
         return NULL;
     index += report->stdin_number && index + 1 >= report->stdin_number;

@@ -255,6 +255,8 @@ static void hold_signals(sigset_t *earlier)
 
 bool osdfont_files_write(osdfont_file *const *files, size_t count, osdfont_report *report)
 {
+    if (osdf_lacks_a_file(files, count))
+        return false;
     struct output *outputs = osdf_allocate(count, sizeof *outputs, report);
     if (!outputs)
         return false;

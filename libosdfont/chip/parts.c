@@ -20,7 +20,7 @@ const osdfont_part *osdfont_part_at(size_t index)
 
 const char *osdfont_part_name(const osdfont_part *part)
 {
-    return part->name;
+    return part ? part->name : NULL;
 }
 
 /* A mask number after '-' or a space, or a package code and perhaps such a number. */
@@ -75,6 +75,8 @@ const osdfont_part *osdf_part_find(const char *name, struct osdf_place at)
 
 const osdfont_part *osdfont_part_find(const char *name, osdfont_report *report)
 {
+    if (!name)
+        return NULL;
     return osdf_part_find(name, osdf_at(report, NULL));
 }
 

@@ -8,6 +8,8 @@
 
 osdfont_font *osdfont_font_new(const osdfont_part *part, osdfont_report *report)
 {
+    if (!part)
+        return NULL;
     osdfont_font *font = osdf_allocate(1, sizeof *font, report);
     if (!font)
         return NULL;

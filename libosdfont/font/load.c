@@ -8,6 +8,8 @@
 osdfont_font *osdfont_font_load(const osdfont_part *part, const osdfont_file *file,
                                 osdfont_report *report)
 {
+    if (!part)
+        return NULL;
     if (!file)
         return osdf_builtin_font(part, report);
     osdfont_font *font = NULL;

@@ -118,6 +118,8 @@ static bool add_json(osdfont_font *font, const osdfont_file *file, struct osdf_o
 bool osdfont_font_add(osdfont_font *font, const osdfont_file *source, const char *const *options,
                       osdfont_report *report)
 {
+    if (!font || !source)
+        return false;
     struct osdf_options given;
     bool ok = osdf_options_from_flags(&given, options, NULL, report);
     given.at.file = source->name;

@@ -1,4 +1,4 @@
-/* Screen JSON: whatever compiles can be explained and drawn. */
+/* Screen JSON: whatever compiles can be explained, scheduled and drawn. */
 #include "fuzz.h"
 
 static void require_usable(const osdfont_screen *screen, const osdfont_font *font)
@@ -6,6 +6,9 @@ static void require_usable(const osdfont_screen *screen, const osdfont_font *fon
     static const char *const SMALL[] = {"size=16x16", NULL};
     osdfont_file *explanation = osdfont_screen_explain(screen, font, "out.json", NULL, NULL);
     fuzz_require_json(explanation);
+    osdfont_file *schedule = osdfont_screen_export(screen, 0, "out.json", NULL, NULL);
+    fuzz_require_json(schedule);
+    osdfont_file_free(schedule);
     osdfont_renderer *renderer = osdfont_renderer_new(font, SMALL, NULL);
     osdfont_file *picture = osdfont_render_png(renderer, screen, "out.png", NULL);
     fuzz_require(picture, "a screen that compiled can be drawn");

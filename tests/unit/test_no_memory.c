@@ -184,6 +184,31 @@ static osdfont_file *compile_screen(const char *name, osdfont_report *report)
     return finish_screen(screen, font, name, report);
 }
 
+static osdfont_file *schedule_screen(const char *name, osdfont_report *report)
+{
+    static const char JSON[] =
+        "{\"lines\": [{}, {}, {\"size\": \"medium\"}, {}, {\"text\": \"A\"}]}";
+    osdfont_file *json = osdfont_file_new("in.json", JSON, strlen(JSON), report);
+    osdfont_font *font = json ? osdfont_font_load(part_named("TMP47C1237"), NULL, report) : NULL;
+    osdfont_screen *screen = osdfont_screen_compile(font, json, report);
+    osdfont_file *result =
+        osdfont_screen_export(screen, 0, name, (const char *const[]){"updates", NULL}, report);
+    osdfont_screen_free(screen);
+    osdfont_font_free(font);
+    osdfont_file_free(json);
+    return result;
+}
+
+static osdfont_file *make_beam(const char *option, osdfont_report *report)
+{
+    osdfont_font *font = osdfont_font_new(part_named("M37280MF"), report);
+    osdfont_beam *beam = osdfont_beam_new(font, (const char *const[]){option, NULL}, report);
+    osdfont_file *result = beam ? osdfont_file_new("made", "", 0, report) : NULL;
+    osdfont_beam_free(beam);
+    osdfont_font_free(font);
+    return result;
+}
+
 static osdfont_file *read_dumps(const char *name, osdfont_report *report)
 {
     static const char LOG[] = "0C D\n1A 1 2\n", DUMP[] = "0100: 00 20\n";
@@ -241,6 +266,8 @@ static void screens(void **state)
 {
     (void)state;
     STARVE(compile_screen, "a.c", "explain.json");
+    STARVE(schedule_screen, "a.json", "a.s", "a.log");
+    STARVE(make_beam, "pin=R");
     STARVE(read_dumps, "a.png", "explain.txt");
 }
 
@@ -256,9 +283,17 @@ static void a_frame_allocates_nothing(void **state)
             memory[j] = (uint8_t)(next_random(&seed) | 1);
         osdfont_font *font = osdfont_font_load(part, NULL, NULL);
         osdfont_renderer *renderer = osdfont_renderer_new(font, VIEWS[i % 2], NULL);
+        osdfont_beam *beam = osdfont_beam_new(font, NULL, NULL);
         long before = allocations;
         osdfont_render_memory(renderer, memory, i);
+        for (unsigned address = 0; address < sizeof memory; address++)
+            osdfont_beam_write(beam, address, memory[address]);
+        uint8_t row[4 * 1716];
+        assert_true(4 * (size_t)osdfont_beam_vsync(beam)->greatest_width <= sizeof row);
+        for (int line = 0; line < 263; line++)
+            osdfont_beam_draw(beam, row, NULL);
         assert_int_equal(allocations, before);
+        osdfont_beam_free(beam);
         osdfont_renderer_free(renderer);
         osdfont_font_free(font);
     }

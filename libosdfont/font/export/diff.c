@@ -133,6 +133,9 @@ osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
                             const char *const *options, osdfont_file **result,
                             osdfont_report *report)
 {
+    *result = NULL;
+    if (!first || !second)
+        return OSDFONT_FAILED;
     enum { TEXT, JSON, PNG };
     static const struct {
         const char *name;
@@ -142,7 +145,6 @@ osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
         [JSON] = {.name = "json", .write = osdf_diff_as_json},
         [PNG] = {.name = "png", .write = osdf_diff_as_png},
     };
-    *result = NULL;
     struct osdf_options given;
     osdf_options_from_flags(&given, options, "json format", report);
     int format = osdf_has_extension(name, "png") ? PNG : TEXT;

@@ -103,6 +103,8 @@ static bool read_codes(struct osdf_export *export)
 osdfont_file *osdfont_font_export(const osdfont_font *font, const char *name,
                                   const char *const *options, osdfont_report *report)
 {
+    if (!font)
+        return NULL;
     struct osdf_options given;
     struct osdf_buffer out = {0};
     bool ok = osdf_options_from_flags(&given, options, NULL, report);

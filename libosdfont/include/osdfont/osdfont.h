@@ -7,6 +7,9 @@
  *  - A function that can fail returns NULL, false or OSDFONT_FAILED, and adds an error to the
  *    caller's `report`. Running out of memory is such a failure. Success may add warnings
  *    and notes.
+ *  - The NULL of a call that failed may be passed on. The next call then fails too, or does
+ *    nothing, and adds no error of its own; so a chain needs one check, at its end. Where a
+ *    function gives NULL a meaning, such as the built-in font, check before you call it.
  *  - A returned non-const pointer is the caller's, for the _free function of its type; those accept
  *    NULL. A returned const pointer is borrowed. Arguments are not kept after the call.
  *  - `options` is NULL or a NULL-terminated list of "key=value" strings, or "key" alone for a
@@ -63,7 +66,11 @@ osdfont_report *osdfont_report_new(const osdfont_report *parent);
 /* Frees the report and its findings. */
 void osdfont_report_free(osdfont_report *report);
 
-/* Finding number `index`, oldest first, or NULL past the last. It lives as long as the report. */
+/* Frees the findings, so that a report can serve a long run. The files read stay listed. */
+void osdfont_report_clear(osdfont_report *report);
+
+/* Finding number `index`, oldest first, or NULL past the last. It lives until the report is cleared
+ * or freed. */
 const osdfont_finding *osdfont_report_finding(const osdfont_report *report, size_t index);
 
 /* The path of regular file number `index` that was read, or NULL past the last. It lives as long
