@@ -36,6 +36,7 @@ static void *work(void *argument)
         if (index >= batch->plan.job_count)
             break;
         osdfont_report *report = osdfont_report_new(batch->shared->cli->report);
+        preview.language = batch->plan.jobs[index].language;
         batch->step(batch, &batch->plan.jobs[index], &preview, report);
         osdfont_report_free(report);
     }

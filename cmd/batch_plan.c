@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 /* The picture is named by the first `length` bytes of `name`. */
@@ -10,6 +11,7 @@ struct stem {
     const char *path, *name;
     int length;
     bool clashes;
+    const char *language;
 };
 
 static int compare_stems(const void *first, const void *second)
@@ -41,8 +43,64 @@ static struct stem *choose_stems(struct cli *cli)
     for (size_t i = 0; i < cli->input_count; i++)
         if (stems[i].clashes)
             stems[i].length = (int)strlen(stems[i].name);
-    mark_clashes(stems, cli->input_count);
     return stems;
+}
+
+/* The languages of screen JSON, each on a line. Its mistakes are told when it is drawn. */
+static char *languages_of(struct cli *cli, const char *path)
+{
+    const char *extension = strrchr(path, '.');
+    struct stat status;
+    if (cli_value(cli, "language") || !extension || strcasecmp(extension, ".json") != 0 ||
+        stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return NULL;
+    osdfont_report *report = osdfont_report_new(NULL);
+    osdfont_file *json = report ? osdfont_file_read(path, report) : NULL;
+    osdfont_file *list = json ? osdfont_screen_languages(json, report) : NULL;
+    size_t size = 0;
+    const void *names = list ? osdfont_file_data(list, &size) : NULL;
+    char *copy = size ? memcpy(cli_allocate(cli, size + 1, 1), names, size) : NULL;
+    osdfont_file_free(list);
+    osdfont_file_free(json);
+    osdfont_report_free(report);
+    return copy;
+}
+
+/* menu.json gives menu-de.png. */
+static struct stem in_language(struct cli *cli, struct stem stem, const char *language)
+{
+    size_t size = (size_t)stem.length + strlen(language) + sizeof "-";
+    char *name = cli_allocate(cli, size, 1);
+    snprintf(name, size, "%.*s-%s", stem.length, stem.name, language);
+    for (char *slash = name; (slash = strchr(slash, '/'));)
+        *slash = '_';
+    return (struct stem){
+        .path = stem.path, .name = name, .length = (int)size - 1, .language = language};
+}
+
+/* A stem for each language of each input. */
+static struct stem *add_languages(struct cli *cli, const struct stem *stems, size_t *count)
+{
+    char **lists = cli_allocate(cli, cli->input_count, sizeof *lists);
+    size_t most = cli->input_count;
+    for (size_t i = 0; i < cli->input_count; i++) {
+        lists[i] = languages_of(cli, stems[i].path);
+        for (const char *c = lists[i]; c && *c; c++)
+            most += *c == '\n';
+    }
+    struct stem *all = cli_allocate(cli, most, sizeof *all);
+    *count = 0;
+    for (size_t i = 0; i < cli->input_count; i++) {
+        if (!lists[i])
+            all[(*count)++] = stems[i];
+        for (char *language = lists[i], *end; language && (end = strchr(language, '\n'));
+             language = end + 1) {
+            *end = '\0';
+            all[(*count)++] = in_language(cli, stems[i], language);
+        }
+    }
+    mark_clashes(all, *count);
+    return all;
 }
 
 static const char *picture_path(struct cli *cli, const struct stem *stem)
@@ -74,15 +132,17 @@ static bool identify(const char *path, struct old_file *file)
 
 struct batch_plan plan_batch(struct cli *cli)
 {
-    const struct stem *stems = choose_stems(cli);
+    size_t count;
+    const struct stem *stems = add_languages(cli, choose_stems(cli), &count);
     struct batch_plan plan = {
-        .jobs = cli_allocate(cli, cli->input_count, sizeof *plan.jobs),
-        .job_count = cli->input_count,
-        .old_files = cli_allocate(cli, cli->input_count, sizeof *plan.old_files),
+        .jobs = cli_allocate(cli, count, sizeof *plan.jobs),
+        .job_count = count,
+        .old_files = cli_allocate(cli, count, sizeof *plan.old_files),
     };
     for (size_t i = 0; i < plan.job_count; i++) {
         struct job *job = &plan.jobs[i];
         *job = (struct job){.path = stems[i].path,
+                            .language = stems[i].language,
                             .picture = picture_path(cli, &stems[i]),
                             .clashes = stems[i].clashes};
         if (!job->clashes && identify(job->picture, &plan.old_files[plan.old_file_count]))

@@ -8,9 +8,10 @@
 
 struct job {
     const char *path;
-    const char *picture; /* its path */
-    bool clashes;        /* with the picture of another input */
-    osdfont_file *input; /* if it was read early and cannot be read again, as a pipe */
+    const char *language; /* of screen JSON with strings, or NULL */
+    const char *picture;  /* its path */
+    bool clashes;         /* with the picture of another input */
+    osdfont_file *input;  /* if it was read early and cannot be read again, as a pipe */
 };
 
 /* A file that a picture would replace. */

@@ -25,6 +25,7 @@ static const struct cli_flag FLAGS[] = {
     {"scale", 0, "N", CLI_SOURCE, "enlarge a bitmap font; a sheet's pixels per dot"},
     {"margin", 0, "N", CLI_SOURCE, "free dots around a letter; a sheet's outer pixels"},
     {.help = "Typefaces:"},
+    {"strings", 0, "TABLE", CLI_SOURCE, "add the cells that these translations need"},
     {"size", 0, "N", CLI_SOURCE, "pixels to the em (default: the largest that fits)"},
     {"width", 0, "N", CLI_SOURCE, "the same, across (default: to fill the cell)"},
     {"baseline", 0, "N", CLI_SOURCE, "rows above the baseline (default: centred)"},

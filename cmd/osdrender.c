@@ -8,6 +8,7 @@
 static const struct cli_flag FLAGS[] = {
     {.help = "The screen:"},
     {"rom", 'r', "FILE", CLI_OWN, "a ROM image, font JSON or typeface (or built in)"},
+    {"language", 0, "NAME", CLI_OWN, "of the strings (default: first; in a folder, all)"},
     {"set", 0, "NAME=VALUE", CLI_OWN, "set a register or an address, over the dumps"},
     {"base", 0, "DUMP", CLI_OWN, "lay this under the dumps; in a batch, under each"},
     {"snapshots", 0, NULL, CLI_OWN, "each dump is a later moment of one field"},
@@ -81,7 +82,9 @@ static bool load_font(struct cli *cli, struct shared_inputs *shared)
 static bool dumps_have_effect(const struct cli *cli, const struct preview *preview)
 {
     const char *refusal = NULL;
-    if (preview->is_compiled && preview->shared->base)
+    if (!preview->is_compiled && cli_value(cli, "language"))
+        refusal = "a dump has no language; remove --language";
+    else if (preview->is_compiled && preview->shared->base)
         refusal = "screen JSON covers all of --base; give that dump after the screen";
     else if (preview->is_compiled && cli->input_count > 1 && !cli_value(cli, "snapshots") &&
              osdfont_screen_memory(preview->screen, 1))

@@ -9,6 +9,7 @@
 
 static const struct cli_flag FLAGS[] = {
     {"rom", 'r', "FILE", CLI_OWN, "a ROM image, font JSON or typeface, for \"font\""},
+    {"language", 0, "NAME", CLI_OWN, "of the screen's strings (default: the first)"},
     {"updates", 0, NULL, CLI_OUTPUT, "write the schedule, not snapshots"},
     {"format", 'f', "FORMAT", CLI_OUTPUT, "json, ports, c, asm; ihex, srec, titxt or bin"},
     {"snapshot", 0, "N", CLI_OWN, "write only snapshot N, from 1"},
@@ -107,7 +108,9 @@ static osdfont_result run(struct cli *cli)
         return OSDFONT_FAILED;
     osdfont_font *font = files[1] ? osdfont_font_load(cli->part, files[1], cli->report)
                                   : osdfont_screen_font(cli->part, files[0], cli->report);
-    osdfont_screen *screen = font ? osdfont_screen_compile(font, files[0], cli->report) : NULL;
+    osdfont_screen *screen =
+        font ? osdfont_screen_compile_in(font, files[0], cli_value(cli, "language"), cli->report)
+             : NULL;
     flush_findings(cli);
     osdfont_result result = screen ? write_screen(cli, screen) : OSDFONT_FAILED;
     osdfont_screen_free(screen);

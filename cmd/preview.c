@@ -7,7 +7,7 @@ void preview_free(struct preview *preview)
     osdfont_screen_free(preview->screen);
     osdfont_renderer_free(preview->renderer);
     osdfont_font_free(preview->own_font);
-    *preview = (struct preview){.shared = preview->shared};
+    *preview = (struct preview){.shared = preview->shared, .language = preview->language};
 }
 
 const char *preview_background(const struct cli *cli)
@@ -77,7 +77,9 @@ static bool compile(struct preview *preview, osdfont_file *json, osdfont_report 
         use_font(preview, shared->font, NULL);
     else if (!load_own_font(preview, json, report))
         return false;
-    preview->screen = osdfont_screen_compile(preview->font, json, report);
+    const char *language =
+        preview->language ? preview->language : cli_value(shared->cli, "language");
+    preview->screen = osdfont_screen_compile_in(preview->font, json, language, report);
     return preview->screen != NULL;
 }
 

@@ -14,6 +14,7 @@ struct shared_inputs {
 /* One thread's tools. All zero but for `shared` is a start. */
 struct preview {
     const struct shared_inputs *shared;
+    const char *language; /* of the next screen, in place of --language; or NULL */
     const osdfont_font *font;
     osdfont_font *own_font; /* `font`, if screen JSON named it */
     bool is_compiled;       /* from screen JSON */

@@ -6,3 +6,4 @@ $(BUILD)/bench/frames: bench/frames.c $(SHARED)
 .PHONY: bench
 bench: all $(BUILD)/bench/frames
 	python3 -B bench/run.py $(BUILD)
+	python3 -B bench/strings.py $(BUILD)

@@ -20,10 +20,15 @@ static struct osdf_glyph number_glyph(const struct osdf_bank *bank, int code)
     return glyph;
 }
 
+osdfont_file *osdf_builtin_json(void)
+{
+    return osdfont_file_new("built-in.json", FONT_JSON, sizeof FONT_JSON, NULL);
+}
+
 osdfont_font *osdf_builtin_font(const osdfont_part *part, osdfont_report *report)
 {
     osdfont_font *font = osdfont_font_new(part, NULL);
-    osdfont_file *file = osdfont_file_new("built-in.json", FONT_JSON, sizeof FONT_JSON, NULL);
+    osdfont_file *file = osdf_builtin_json();
     bool ok = font && file && osdfont_font_add(font, file, NULL, NULL);
     osdfont_file_free(file);
     if (!ok) {

@@ -30,8 +30,9 @@ static bool add(struct osdf_charset *set, struct osdf_charset_item item)
 
 static bool add_named(struct osdf_charset *set, uint32_t character, uint32_t code)
 {
-    return add(set, (struct osdf_charset_item){
-                        .character = character, .code = (int)code, .is_named = true});
+    return add(set, (struct osdf_charset_item){.cluster = osdf_cluster_of(character),
+                                               .code = (int)code,
+                                               .is_named = true});
 }
 
 static bool add_named_range(struct osdf_charset *set, uint32_t first, uint32_t last)
@@ -47,7 +48,7 @@ static bool add_range(struct osdf_charset *set, uint32_t first, uint32_t last)
     for (uint32_t character = first; character <= last; character++) {
         utf8proc_category_t category = utf8proc_category((int32_t)character);
         bool shows_nothing = category == UTF8PROC_CATEGORY_CN || category == UTF8PROC_CATEGORY_CC;
-        struct osdf_charset_item item = {.character = character,
+        struct osdf_charset_item item = {.cluster = osdf_cluster_of(character),
                                          .code = (int)character,
                                          .is_optional = shows_nothing && first < last};
         if (!add(set, item))
@@ -82,36 +83,55 @@ static bool refuse_count(struct osdf_options *options, const char *key)
         options, key, "no bank has room for more than %d characters; give fewer", OSDF_MAX_CODES);
 }
 
-/* Marks that an editor shows as part of the character before: accents, Hangul vowels and finals,
- * joiners, kana voicing and variation selectors. Each would take a code, and shift the rest. */
-static bool is_combining(int32_t character)
+static bool check_text(struct osdf_options *options, const char *text)
 {
-    static const struct osdf_range MARKS[] = {
-        {0x0300, 0x036F}, {0x1160, 0x11FF}, {0x200B, 0x200F}, {0x3099, 0x309A}, {0xFE00, 0xFE0F}};
-    for (size_t i = 0; i < OSDF_COUNT(MARKS); i++)
-        if (osdf_in_range(MARKS[i], (uint32_t)character))
+    if (!*text)
+        return osdf_option_error(options, "text", "the text is empty; give some characters");
+    while (*text) {
+        int32_t character = osdf_utf8_next(&text);
+        if (character < 0)
+            return osdf_option_error(
+                options, "text",
+                "the text is not UTF-8; use a UTF-8 locale, or give a charset of U+XXXX numbers");
+        if (osdf_is_steering((uint32_t)character))
+            return osdf_option_error(options, "text",
+                                     "the text has the invisible U+%04X, which would take a code; "
+                                     "remove it, or give a charset",
+                                     (unsigned)character);
+    }
+    return true;
+}
+
+/* More marks in a row than any letter bears are an alphabet's list of them. */
+static bool lists_marks(const char *text)
+{
+    for (struct osdf_cluster cluster; *text;)
+        if (!osdf_next_cluster(&text, &cluster))
             return true;
     return false;
 }
 
 static bool add_text(struct osdf_options *options, const char *text, struct osdf_charset *set)
 {
+    if (!check_text(options, text))
+        return false;
+    bool is_list = lists_marks(text);
+    if (is_list)
+        osdf_note(
+            options->at,
+            "the text lists marks one after another, so each of its marks takes a cell of its own");
     while (*text) {
-        int32_t character = osdf_utf8_next(&text);
-        if (character < 0)
-            return osdf_option_error(options, "text",
-                                     "the text is not UTF-8; use a UTF-8 locale, or "
-                                     "give a charset of U+XXXX numbers");
-        if (is_combining(character))
-            return osdf_option_error(options, "text",
-                                     "the text has the combining mark U+%04X; use composed letters "
-                                     "(NFC), or a charset if the mark is to have its own code",
-                                     (unsigned)character);
-        if (!add_range(set, (uint32_t)character, (uint32_t)character))
+        struct osdf_charset_item item = {0};
+        if (is_list)
+            item.cluster.character = (uint32_t)osdf_utf8_next(&text);
+        else
+            osdf_next_cluster(&text, &item.cluster);
+        /* A letter with marks has no number of its own. */
+        item.code = item.cluster.marks[0] ? LAST_CHARACTER : (int)item.cluster.character;
+        if (!add(set, item))
             return refuse_count(options, "text");
     }
-    return set->count ||
-           osdf_option_error(options, "text", "the text is empty; give some characters");
+    return true;
 }
 
 static bool parse_code_point(struct osdf_span text, unsigned bare_base, uint32_t *character)
@@ -123,15 +143,6 @@ static bool parse_code_point(struct osdf_span text, unsigned bare_base, uint32_t
     }
     return osdf_parse_number(text, bare_base, character) && *character > 0 &&
            *character <= LAST_CHARACTER;
-}
-
-bool osdf_parse_character(const char *text, uint32_t *character)
-{
-    const char *rest = text;
-    int32_t first = *text ? osdf_utf8_next(&rest) : -1;
-    *character = (uint32_t)first;
-    return first > 0 && (!*rest || (osdf_upper(*text) == 'U' &&
-                                    parse_code_point(osdf_span_of(text), 16, character)));
 }
 
 static bool parse_range(struct osdf_span item, struct osdf_range *range)

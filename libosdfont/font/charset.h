@@ -3,10 +3,11 @@
 #define OSDF_FONT_CHARSET_H
 
 #include "base/options.h"
+#include "font/cluster.h"
 #include "font/default_set.h"
 
 struct osdf_charset_item {
-    uint32_t character;
+    struct osdf_cluster cluster;
     int code;
     bool is_named;    /* from a named set, whose codes are part of it */
     bool is_optional; /* a range's unassigned or control code point, which a font need not have */
@@ -31,8 +32,5 @@ bool osdf_charset_read(struct osdf_options *options, const struct osdf_bank *ban
 /* Gives every character its code in the bank, following the "at" option. */
 bool osdf_charset_assign(struct osdf_options *options, const struct osdf_bank *bank,
                          struct osdf_charset *set);
-
-/* Reads one character, written as itself or as U+XXXX. */
-bool osdf_parse_character(const char *text, uint32_t *character);
 
 #endif

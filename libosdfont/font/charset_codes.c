@@ -12,7 +12,7 @@ static bool refuse_overflow(struct osdf_options *options, const struct osdf_bank
     return osdf_error(options->at,
                       "%s would be at code %02X, which is out of range; bank %s has %s, so give "
                       "fewer characters or another first code (\"at\")",
-                      osdf_character_name(item->character).text, (unsigned)item->code, bank->name,
+                      osdf_cluster_name(item->cluster).text, (unsigned)item->code, bank->name,
                       osdf_code_list(bank).text);
 }
 
@@ -70,11 +70,11 @@ static enum fate take_own_code(struct layout *layout, const struct osdf_charset_
     if (!osdf_is_code(layout->bank, item->code))
         return MUST_MOVE;
     uint32_t *holder = &layout->characters[item->code];
-    if (*holder == item->character)
+    if (*holder == item->cluster.character)
         return IS_DROPPED;
     if (*holder && !replace)
         return MUST_MOVE;
-    *holder = item->character;
+    *holder = item->cluster.character;
     return KEEPS_ITS_CODE;
 }
 
@@ -91,11 +91,11 @@ static bool move_item(struct osdf_options *options, struct layout *layout,
     if (is_reserved)
         osdf_warn(osdf_at_rule(options->at, "reserved-code", -1),
                   "code %02X is reserved, so %s is at %02X; the firmware must map it there",
-                  (unsigned)item->code, osdf_character_name(item->character).text, (unsigned)code);
+                  (unsigned)item->code, osdf_cluster_name(item->cluster).text, (unsigned)code);
     else
         *next = code;
     item->code = code;
-    layout->characters[code] = item->character;
+    layout->characters[code] = item->cluster.character;
     return true;
 }
 
@@ -117,7 +117,7 @@ static bool keep_own_codes(struct osdf_options *options, const struct osdf_bank 
         struct osdf_charset_item item = set->items[i];
         bool must_move = fates[i] == MUST_MOVE;
         if (fates[i] == IS_DROPPED ||
-            (must_move && (item.is_optional || has_character(&layout, item.character))))
+            (must_move && (item.is_optional || has_character(&layout, item.cluster.character))))
             continue;
         int before = next;
         if (must_move && !move_item(options, &layout, &item, &next))
@@ -126,7 +126,7 @@ static bool keep_own_codes(struct osdf_options *options, const struct osdf_bank 
             osdf_note(
                 options->at,
                 "the characters with no code of their own take the free ones, from %s at %02X",
-                osdf_character_name(item.character).text, (unsigned)item.code);
+                osdf_cluster_name(item.cluster).text, (unsigned)item.code);
             has_moved = true;
         }
         set->items[kept++] = item;

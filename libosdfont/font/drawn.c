@@ -38,11 +38,9 @@ bool osdf_add_rows(struct osdf_options *options, const struct osdf_target *targe
 {
     const struct osdf_bank *bank = target->bank;
     const char *name = osdf_option_string(options, "name", NULL);
-    const char *text = osdf_option_string(options, "char", NULL);
     int code = osdf_option_int(options, "at", 0, 0xFFFF, OSDF_NO_CODE);
-    uint32_t character = 0;
-    if (text && !osdf_parse_character(text, &character))
-        osdf_option_report(options, "char", "give one character, or its number as U+XXXX");
+    struct osdf_cluster clusters[OSDF_MOST_SHARERS];
+    int count = osdf_option_clusters(options, clusters);
     if (options->failed)
         return false;
     if (code == OSDF_NO_CODE)
@@ -55,7 +53,7 @@ bool osdf_add_rows(struct osdf_options *options, const struct osdf_target *targe
         !osdf_option_palette(options, bank, &palette))
         return false;
     osdf_font_adopt_palette(target, &palette);
-    struct osdf_slot *slot = osdf_define(target, code, &glyph, character);
+    struct osdf_slot *slot = osdf_define_clusters(target, code, &glyph, clusters, count);
     return slot && (!name || osdf_name_slot(target, slot, name, 1, 1));
 }
 
@@ -91,19 +89,19 @@ static bool read_letters(struct osdf_options *options, struct osdf_lettering *le
     const char *key;
     json_object_foreach (glyphs, key, rows) {
         struct osdf_place at = osdf_at_key(osdf_option_place(options, "glyphs"), key);
-        uint32_t character;
+        struct osdf_cluster cluster;
         struct osdf_shape shape;
-        if (!osdf_parse_character(key, &character))
+        if (!osdf_parse_cluster(key, &cluster))
             return osdf_error(at, "a key here is one character, or its number as U+XXXX");
         if (!read_letter(rows, (int)width, (int)height, &shape, at))
             return false;
-        if (osdf_has_default_set(options) && character > '~')
+        if (osdf_has_default_set(options) && (cluster.character > '~' || cluster.marks[0]))
             osdf_warn(osdf_at_rule(at, "not-in-set", -1),
                       "this glyph is left out, as the default set lacks it; give a \"charset\" or "
                       "\"text\" that has it");
         osdf_shape_embolden(&shape, lettering->bold);
         for (size_t i = 0; i < lettering->count; i++) {
-            if (lettering->letters[i].character == character) {
+            if (osdf_same_cluster(lettering->letters[i].cluster, cluster)) {
                 lettering->letters[i].shape = shape;
                 lettering->letters[i].is_found = true;
             }

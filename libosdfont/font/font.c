@@ -51,8 +51,65 @@ static bool check_dots(const struct osdf_target *target, int code, const struct 
     return true;
 }
 
+int osdf_option_clusters(struct osdf_options *options,
+                         struct osdf_cluster clusters[OSDF_MOST_SHARERS])
+{
+    size_t count = osdf_option_count(options, "char");
+    if (count > OSDF_MOST_SHARERS)
+        osdf_option_report(options, "char", "at most %d characters share a glyph; give fewer",
+                           OSDF_MOST_SHARERS);
+    for (size_t i = 0; !options->failed && i < count; i++) {
+        const char *text = osdf_option_item(options, "char", i);
+        if (text && !osdf_parse_cluster(text, &clusters[i]))
+            osdf_option_report(options, "char",
+                               "give one character, or its number as U+XXXX; several go in a list");
+    }
+    return options->failed ? 0 : (int)count;
+}
+
+bool osdf_slot_shows(const struct osdf_slot *slot, struct osdf_cluster cluster)
+{
+    for (int i = 0; i < slot->cluster_count; i++)
+        if (osdf_same_cluster(slot->clusters[i], cluster))
+            return true;
+    return false;
+}
+
+bool osdf_share_slot(struct osdf_slot *slot, struct osdf_cluster cluster)
+{
+    if (osdf_slot_shows(slot, cluster))
+        return true;
+    if (slot->cluster_count == OSDF_MOST_SHARERS)
+        return false;
+    slot->clusters[slot->cluster_count++] = cluster;
+    if (!slot->character && !cluster.marks[0])
+        slot->character = cluster.character;
+    return true;
+}
+
+static void label_slot(struct osdf_slot *slot, const struct osdf_cluster *clusters, int count)
+{
+    bool is_redrawn = count == 0;
+    for (int i = 0; i < count; i++)
+        is_redrawn |= osdf_slot_shows(slot, clusters[i]);
+    if (!is_redrawn) {
+        slot->cluster_count = 0;
+        slot->character = 0;
+    }
+    for (int i = 0; i < count; i++)
+        osdf_share_slot(slot, clusters[i]);
+}
+
 struct osdf_slot *osdf_define(const struct osdf_target *target, int code,
                               const struct osdf_glyph *glyph, uint32_t character)
+{
+    struct osdf_cluster cluster = osdf_cluster_of(character);
+    return osdf_define_clusters(target, code, glyph, &cluster, character != 0);
+}
+
+struct osdf_slot *osdf_define_clusters(const struct osdf_target *target, int code,
+                                       const struct osdf_glyph *glyph,
+                                       const struct osdf_cluster *clusters, int count)
 {
     if (!osdf_require_code(target->bank, code, target->at) || !check_dots(target, code, glyph))
         return NULL;
@@ -66,9 +123,7 @@ struct osdf_slot *osdf_define(const struct osdf_target *target, int code,
     }
     slot->glyph = *glyph;
     slot->state = OSDF_DEFINED;
-    /* A redrawn glyph still stands for what it did. */
-    if (character)
-        slot->character = character;
+    label_slot(slot, clusters, count);
     if (target->rounding)
         osdf_glyph_round(target->bank, &slot->glyph);
     return slot;
@@ -104,7 +159,7 @@ uint32_t osdf_character_at(const osdfont_font *font, int bank, int code)
 {
     const struct osdf_slot *slot = &font->slots[bank][code];
     const struct osdf_bank *layout = font->part->banks[bank];
-    if (slot->character || slot->name[0] || layout->kind == OSDF_COLOR_DOTS)
+    if (slot->cluster_count || slot->name[0] || layout->kind == OSDF_COLOR_DOTS)
         return slot->character;
     uint32_t character = osdf_default_character(layout, code);
     struct osdf_glyph unused = osdf_unused_glyph(layout);
@@ -113,16 +168,31 @@ uint32_t osdf_character_at(const osdfont_font *font, int bank, int code)
     return slot->state == OSDF_DEFINED && !osdf_glyph_equal(&slot->glyph, &unused) ? character : 0;
 }
 
-int osdf_find_character(const osdfont_font *font, int bank, uint32_t character)
+static bool shows_equivalent(const struct osdf_slot *slot, struct osdf_cluster composed)
+{
+    for (int i = 0; i < slot->cluster_count; i++)
+        if (osdf_same_cluster(osdf_composed(slot->clusters[i]), composed))
+            return true;
+    return false;
+}
+
+int osdf_find_cluster(const osdfont_font *font, int bank, struct osdf_cluster cluster)
 {
     const struct osdf_bank *layout = font->part->banks[bank];
     for (int code = layout->first_code; code <= layout->last_code; code++)
-        if (font->slots[bank][code].character == character)
+        if (osdf_slot_shows(&font->slots[bank][code], cluster))
             return code;
+    struct osdf_cluster composed = osdf_composed(cluster);
     for (int code = layout->first_code; code <= layout->last_code; code++)
-        if (osdf_character_at(font, bank, code) == character)
+        if (shows_equivalent(&font->slots[bank][code], composed) ||
+            osdf_same_cluster(osdf_cluster_of(osdf_character_at(font, bank, code)), composed))
             return code;
     return OSDF_NO_CODE;
+}
+
+int osdf_find_character(const osdfont_font *font, int bank, uint32_t character)
+{
+    return osdf_find_cluster(font, bank, osdf_cluster_of(character));
 }
 
 int osdf_find_blank(const osdfont_font *font, int bank)

@@ -2,10 +2,12 @@
 #ifndef OSDF_FONT_FONT_H
 #define OSDF_FONT_FONT_H
 
+#include "base/options.h"
+#include "font/cluster.h"
 #include "font/codes.h"
 #include "font/glyph.h"
 
-enum { OSDF_LONGEST_GLYPH_NAME = 63 };
+enum { OSDF_LONGEST_GLYPH_NAME = 63, OSDF_MOST_SHARERS = 12 };
 
 enum osdf_slot_state {
     OSDF_UNDEFINED,
@@ -16,7 +18,10 @@ enum osdf_slot_state {
 struct osdf_slot {
     struct osdf_glyph glyph; /* the unused glyph while undefined */
     enum osdf_slot_state state;
-    uint32_t character; /* 0 if not known */
+    uint32_t character; /* the first of `clusters` that has no marks, or 0 */
+    struct osdf_cluster clusters[OSDF_MOST_SHARERS]; /* all that it is known to show */
+    int cluster_count;
+    bool took_free_code; /* its code was not asked for, but chosen as free */
     char name[OSDF_LONGEST_GLYPH_NAME + 1];
     int columns, rows; /* with a name: the cells of the picture that starts here */
 };
@@ -41,6 +46,19 @@ struct osdf_target {
 struct osdf_slot *osdf_define(const struct osdf_target *target, int code,
                               const struct osdf_glyph *glyph, uint32_t character);
 
+/* The same for several characters, or none. A redrawn glyph still stands for all that it did,
+ * unless it is given other characters only. */
+struct osdf_slot *osdf_define_clusters(const struct osdf_target *target, int code,
+                                       const struct osdf_glyph *glyph,
+                                       const struct osdf_cluster *clusters, int count);
+
+/* Reads the "char" option of a drawn glyph, and returns how many it has. */
+int osdf_option_clusters(struct osdf_options *options,
+                         struct osdf_cluster clusters[OSDF_MOST_SHARERS]);
+
+/* Lets the slot show one more. Fails, with no finding, if it has no room. */
+bool osdf_share_slot(struct osdf_slot *slot, struct osdf_cluster cluster);
+
 bool osdf_name_slot(const struct osdf_target *target, struct osdf_slot *slot, const char *name,
                     int columns, int rows);
 
@@ -56,6 +74,12 @@ uint32_t osdf_character_at(const osdfont_font *font, int bank, int code);
 
 /* The code in `bank` that shows the character, or OSDF_NO_CODE. */
 int osdf_find_character(const osdfont_font *font, int bank, uint32_t character);
+
+/* The same for a character with its marks, or for one that Unicode takes as the same. */
+int osdf_find_cluster(const osdfont_font *font, int bank, struct osdf_cluster cluster);
+
+/* Whether the slot is known to show it, rather than taken to by the default set. */
+bool osdf_slot_shows(const struct osdf_slot *slot, struct osdf_cluster cluster);
 
 /* A code with no dots, the bank's own blank code if possible; or OSDF_NO_CODE. */
 int osdf_find_blank(const osdfont_font *font, int bank);

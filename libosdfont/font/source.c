@@ -43,9 +43,11 @@ static bool choose_target(osdfont_font *font, struct osdf_options *options,
     return !options->failed;
 }
 
-static bool add_json_source(osdfont_font *font, json_t *object, struct osdf_typeface_group *group,
+static bool add_json_source(osdfont_font *font, const struct osdf_groups *groups, size_t index,
                             struct osdf_place at)
 {
+    json_t *object = json_array_get(groups->sources, index);
+    struct osdf_later_sources later = {.sources = groups->sources, .first = index + 1};
     struct osdf_options options;
     if (!osdf_options_from_json(&options, object, NULL, at))
         return false;
@@ -65,7 +67,7 @@ static bool add_json_source(osdfont_font *font, json_t *object, struct osdf_type
     if (kind->add_drawn)
         return kind->add_drawn(&options, &target);
     if (kind == &KINDS[TYPEFACE])
-        return osdf_add_typeface_of_group(group, &options, &target);
+        return osdf_add_typeface_of_group(osdf_group_of(groups, index), later, &options, &target);
     const char *path = osdf_option_string(&options, kind->key, NULL);
     osdfont_file *file =
         path ? osdf_file_read_named(path, osdf_option_place(&options, kind->key)) : NULL;
@@ -79,8 +81,7 @@ static bool add_json_sources(osdfont_font *font, const json_t *sources, struct o
     struct osdf_groups groups;
     bool ok = osdf_group_sources(sources, &groups, at.report);
     for (size_t i = 0; ok && i < json_array_size(sources); i++) {
-        ok = add_json_source(font, json_array_get(sources, i), osdf_group_of(&groups, i),
-                             osdf_at_index(at, i));
+        ok = add_json_source(font, &groups, i, osdf_at_index(at, i));
         osdf_group_done_with(&groups, i);
     }
     osdf_groups_free(&groups);

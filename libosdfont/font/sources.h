@@ -18,6 +18,9 @@ bool osdf_add_drawn_typeface(struct osdf_options *options, const struct osdf_tar
 bool osdf_read_rows(const json_t *rows, int width, int height, unsigned values,
                     struct osdf_glyph *glyph, struct osdf_place at);
 
+/* NULL if memory ran out. */
+osdfont_file *osdf_builtin_json(void);
+
 osdfont_font *osdf_builtin_font(const osdfont_part *part, osdfont_report *report);
 
 #endif

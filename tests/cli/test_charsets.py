@@ -67,7 +67,7 @@ class Charsets(FontTest):
         for settings, message in [({"text": "A", "at": "0x7F"}, "code 7F is reserved"),
                                   ({"text": "A", "at": 9}, "transparent space"),
                                   ({"text": "AB", "at": "0xFF"}, "'B' (U+0042) would be at code 100"),
-                                  ({"text": "e\u0301", "at": 0x20}, "combining mark U+0301"),
+                                  ({"text": "e\u200d", "at": 0x20}, "invisible U+200D"),
                                   ({"charset": "klingon"}, 'unknown set "klingon"'),
                                   ({"charset": "U+0042-U+0041"}, "rising ranges"),
                                   ({"charset": "U+0001-U+FFFF"}, "more than 512"),

@@ -40,3 +40,17 @@ cat >sources.json <<'END'
  {"bank": "small", "sheet": "sheet.png", "at": "50h", "replace": true},
  {"at": 2, "name": "DOT", "scale": "auto", "rows": [".#.", "###"]}]}
 END
+
+for form in e i p; do xxd -$form piece.bin >piece.xxd-$form; done
+hexdump name.bin >name.words
+gzip -c name.bin >name.gz
+printf ';02000041420085\n;0000010001\n' >two.mos
+printf 'ram: .byte 65, 42h\n' >list.s
+printf '0x800 <r>:\t0x41\t0x42\n' >gdb.txt
+
+osdextract -q -c TMP47C1237 -b small toshiba.bin -o small.yaff
+printf '0048:0000000042424242427E424242420000\n' >font.hex
+{ printf '\162\265\112\206\0\0\0\0\40\0\0\0\1\0\0\0\1\0\0\0\2\0\0\0\2\0\0\0\10\0\0\0' && printf 'abH\376ab\377'; } >font.psf
+{ echo MAX7456 && yes 01100001 | head -n 128; } >font.mcm
+printf 'Menu\nid;max;en;de\nON;4;"O""n";{UP}Ein\n' >table.csv
+printf 'msgid ""\nmsgstr "Language: de\\n"\n\n#, fuzzy, max-length:3\nmsgctxt "A"\nmsgid "On"\nmsgstr "Ein"\n' >de.po

@@ -93,6 +93,13 @@ static void screens(void **state)
     assert_null(osdfont_screen_new(NULL, report));
     assert_null(osdfont_screen_font(NULL, all->json, report));
     assert_null(osdfont_screen_font(all->part, NULL, report));
+    osdfont_file *no_table = NULL, *result;
+    assert_int_equal(osdfont_text_export(NULL, NULL, 0, "-", NULL, &result, report),
+                     OSDFONT_FAILED);
+    assert_int_equal(osdfont_text_export(all->font, &no_table, 1, "-", NULL, &result, report),
+                     OSDFONT_FAILED);
+    assert_null(osdfont_screen_languages(NULL, report));
+    assert_null(osdfont_screen_compile_in(NULL, all->json, "en", report));
     assert_null(osdfont_screen_compile(NULL, all->json, report));
     assert_null(osdfont_screen_compile(all->font, NULL, report));
     assert_false(osdfont_screen_add_dump(NULL, all->json, false, report));

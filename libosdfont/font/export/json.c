@@ -12,6 +12,30 @@ void osdf_json_rows(struct osdf_json *json, const char *key, const struct osdf_b
     osdf_json_close(json, ']');
 }
 
+static void put_cluster(struct osdf_json *json, const char *key, struct osdf_cluster cluster)
+{
+    struct osdf_buffer text = {0};
+    if (cluster.character > ' ' && cluster.character <= '~' && !cluster.marks[0])
+        osdf_put_cluster(&text, cluster);
+    else
+        osdf_put_cluster_numbers(&text, cluster);
+    osdf_json_string(json, key, osdf_buffer_text(&text));
+    json->out->failed |= text.failed;
+    osdf_buffer_free(&text);
+}
+
+static void put_characters(struct osdf_json *json, const struct osdf_slot *slot)
+{
+    if (slot->cluster_count == 1)
+        put_cluster(json, "char", slot->clusters[0]);
+    if (slot->cluster_count <= 1)
+        return;
+    osdf_json_open(json, "char", '[');
+    for (int i = 0; i < slot->cluster_count; i++)
+        put_cluster(json, NULL, slot->clusters[i]);
+    osdf_json_close(json, ']');
+}
+
 static void put_source(struct osdf_json *json, const osdfont_font *font, int index, int code,
                        bool is_first)
 {
@@ -23,10 +47,7 @@ static void put_source(struct osdf_json *json, const osdfont_font *font, int ind
     osdf_json_format(json, "at", "0x%0*X", osdf_code_digits(bank), (unsigned)code);
     if (slot->name[0])
         osdf_json_string(json, "name", slot->name);
-    if (slot->character > ' ' && slot->character <= '~')
-        osdf_json_format(json, "char", "%c", (char)slot->character);
-    else if (slot->character)
-        osdf_json_format(json, "char", "U+%04X", slot->character);
+    put_characters(json, slot);
     if (is_first && bank->kind == OSDF_COLOR_DOTS && font->palette_known) {
         osdf_json_open(json, "palette", '[');
         for (unsigned value = 0; value < OSDF_DOT_VALUES; value++) {

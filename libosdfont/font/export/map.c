@@ -88,11 +88,30 @@ static bool define_own(const struct osdf_export *export, struct header *header, 
 }
 
 /* A character that has two codes is known by the first. */
-static bool is_first_code(const struct osdf_slot *slots, int code)
+static bool is_first_code(const struct osdf_slot *slots, int code, struct osdf_cluster cluster)
 {
     for (int earlier = 0; earlier < code; earlier++)
-        if (slots[earlier].character == slots[code].character)
+        if (osdf_slot_shows(&slots[earlier], cluster))
             return false;
+    return true;
+}
+
+static bool define_characters(const struct osdf_export *export, struct header *header, int index,
+                              int code)
+{
+    const struct osdf_slot *slots = export->font->slots[index];
+    for (int i = 0; i < slots[code].cluster_count; i++) {
+        struct osdf_cluster cluster = slots[code].clusters[i];
+        header->macro.size = 0;
+        for (const char *c = export->font->part->banks[index]->name; index && *c; c++)
+            osdf_putc(&header->macro, osdf_upper(*c));
+        osdf_printf(&header->macro, "%sU%04X", index ? "_" : "", cluster.character);
+        for (int mark = 0; mark < OSDF_MOST_MARKS && cluster.marks[mark]; mark++)
+            osdf_printf(&header->macro, "_%04X", cluster.marks[mark]);
+        if (is_first_code(slots, code, cluster) &&
+            !define_own(export, header, (unsigned)code, true))
+            return false;
+    }
     return true;
 }
 
@@ -105,12 +124,7 @@ static bool put_bank(const struct osdf_export *export, struct header *header, in
         const struct osdf_slot *slot = &font->slots[index][code];
         if (slot->name[0] && !define_name(header, bank, slot, code))
             return refuse_name(export, slot->name);
-        header->macro.size = 0;
-        for (const char *c = bank->name; index && *c; c++)
-            osdf_putc(&header->macro, osdf_upper(*c));
-        osdf_printf(&header->macro, "%sU%04X", index ? "_" : "", slot->character);
-        if (slot->character && is_first_code(font->slots[index], code) &&
-            !define_own(export, header, (unsigned)code, true))
+        if (!define_characters(export, header, index, code))
             return false;
     }
     for (unsigned value = 0; bank->kind == OSDF_COLOR_DOTS && value < OSDF_DOT_VALUES; value++) {

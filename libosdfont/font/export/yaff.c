@@ -3,6 +3,14 @@
 #include "base/text.h"
 #include "font/export/export.h"
 
+static void put_label(struct osdf_buffer *out, struct osdf_cluster cluster)
+{
+    osdf_printf(out, "u+%04x", cluster.character);
+    for (int i = 0; i < OSDF_MOST_MARKS && cluster.marks[i]; i++)
+        osdf_printf(out, ", u+%04x", cluster.marks[i]);
+    osdf_puts(out, ":\n");
+}
+
 static void put_glyph(const struct osdf_export *export, int code)
 {
     const struct osdf_bank *bank = export->font->part->banks[export->first_bank];
@@ -10,8 +18,10 @@ static void put_glyph(const struct osdf_export *export, int code)
     struct osdf_buffer *out = export->out;
     uint32_t character = osdf_character_at(export->font, export->first_bank, code);
     osdf_printf(out, "\n0x%02x:\n", (unsigned)code);
-    if (character)
-        osdf_printf(out, "u+%04x:\n", character);
+    if (character && !slot->cluster_count)
+        put_label(out, osdf_cluster_of(character));
+    for (int i = 0; i < slot->cluster_count; i++)
+        put_label(out, slot->clusters[i]);
     if (slot->name[0]) {
         osdf_putc(out, '"');
         osdf_put_printable(out, slot->name);

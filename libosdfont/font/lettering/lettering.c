@@ -2,6 +2,7 @@
 
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { LARGEST_SCALE = 8 };
@@ -29,7 +30,7 @@ bool osdf_lettering_start(struct osdf_lettering *lettering, const struct osdf_ch
         return false;
     lettering->count = lettering->own_count = set->count;
     for (size_t i = 0; i < set->count; i++) {
-        lettering->letters[i].character = set->items[i].character;
+        lettering->letters[i].cluster = set->items[i].cluster;
         lettering->letters[i].code = set->items[i].code;
         lettering->letters[i].is_optional = set->items[i].is_optional;
     }
@@ -45,19 +46,41 @@ bool osdf_lettering_like(const struct osdf_lettering *lettering, size_t capacity
     return copy->letters != NULL;
 }
 
-struct osdf_character_name osdf_letter_name(const struct osdf_letter *letter)
+bool osdf_lettering_start_empty(struct osdf_lettering *lettering, struct osdf_options *options,
+                                const struct osdf_bank *bank)
 {
-    if (letter->character < OSDF_CELL_NUMBER)
-        return osdf_character_name(letter->character);
-    struct osdf_character_name name;
-    snprintf(name.text, sizeof name.text, "cell 0x%02X", letter->character - OSDF_CELL_NUMBER);
+    static const struct osdf_charset NO_SET = {0};
+    struct osdf_lettering settings;
+    bool ok = osdf_lettering_start(&settings, &NO_SET, options, bank);
+    free(settings.letters);
+    lettering->letters = NULL;
+    return ok && osdf_lettering_like(&settings, OSDF_MOST_LETTERS, lettering, options->at.report);
+}
+
+struct osdf_letter *osdf_want_letter(struct osdf_lettering *lettering, struct osdf_cluster cluster)
+{
+    if (lettering->count == OSDF_MOST_LETTERS || osdf_find_letter(lettering, cluster))
+        return NULL;
+    struct osdf_letter *letter = &lettering->letters[lettering->count++];
+    *letter = (struct osdf_letter){.cluster = cluster, .code = OSDF_NO_CODE};
+    return letter;
+}
+
+struct osdf_cluster_name osdf_letter_name(const struct osdf_letter *letter)
+{
+    if (letter->cluster.character < OSDF_CELL_NUMBER)
+        return osdf_cluster_name(letter->cluster);
+    struct osdf_cluster_name name;
+    snprintf(name.text, sizeof name.text, "cell 0x%02X",
+             letter->cluster.character - OSDF_CELL_NUMBER);
     return name;
 }
 
-struct osdf_letter *osdf_find_letter(const struct osdf_lettering *lettering, uint32_t character)
+struct osdf_letter *osdf_find_letter(const struct osdf_lettering *lettering,
+                                     struct osdf_cluster cluster)
 {
     for (size_t i = 0; i < lettering->count; i++)
-        if (lettering->letters[i].character == character)
+        if (osdf_same_cluster(lettering->letters[i].cluster, cluster))
             return &lettering->letters[i];
     return NULL;
 }

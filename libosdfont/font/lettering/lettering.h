@@ -19,12 +19,16 @@ enum osdf_numbering { OSDF_NUMBERS_KNOWN, OSDF_NUMBERS_UNSTATED, OSDF_NUMBERS_PR
 enum { OSDF_CELL_NUMBER = 0x110000 };
 
 struct osdf_letter {
-    uint32_t character;
-    int code;         /* OSDF_NO_CODE if it only takes part in fitting */
-    int face;         /* 0, or which fallback */
-    bool is_found;    /* the font has it, or needs not */
-    bool is_optional; /* if it is not found, it is left out with no word */
-    bool is_built;    /* a frame that is drawn for the cell, and has no shape */
+    struct osdf_cluster cluster;
+    struct osdf_cluster parts; /* the glyphs that the font makes it of */
+    uint64_t design; /* the same for letters of one shape in the typeface; only a string table asks
+                        for it */
+    bool is_latecomer; /* it is added to a font that has letters, and must suit those */
+    int code;          /* OSDF_NO_CODE if it only takes part in fitting */
+    int face;          /* 0, or which fallback */
+    bool is_found;     /* the font has it, or needs not */
+    bool is_optional;  /* if it is not found, it is left out with no word */
+    bool is_built;     /* a frame that is drawn for the cell, and has no shape */
     bool narrowed, shortened, moved, has_merged_strokes;
     enum osdf_numbering numbering;
     struct osdf_shape shape;
@@ -50,11 +54,20 @@ bool osdf_lettering_start(struct osdf_lettering *lettering, const struct osdf_ch
 bool osdf_lettering_like(const struct osdf_lettering *lettering, size_t capacity,
                          struct osdf_lettering *copy, osdfont_report *report);
 
+/* An empty lettering with the options' settings, and room for OSDF_MOST_LETTERS. */
+bool osdf_lettering_start_empty(struct osdf_lettering *lettering, struct osdf_options *options,
+                                const struct osdf_bank *bank);
+
+/* Adds a letter with no code, unless the lettering has it or has OSDF_MOST_LETTERS, for which it
+ * must have room. Returns the new letter, or NULL. */
+struct osdf_letter *osdf_want_letter(struct osdf_lettering *lettering, struct osdf_cluster cluster);
+
 /* As messages show it. */
-struct osdf_character_name osdf_letter_name(const struct osdf_letter *letter);
+struct osdf_cluster_name osdf_letter_name(const struct osdf_letter *letter);
 
 /* The first letter of the character, or NULL. */
-struct osdf_letter *osdf_find_letter(const struct osdf_lettering *lettering, uint32_t character);
+struct osdf_letter *osdf_find_letter(const struct osdf_lettering *lettering,
+                                     struct osdf_cluster cluster);
 
 static inline int osdf_widest_letter(const struct osdf_lettering *lettering)
 {
@@ -64,7 +77,7 @@ static inline int osdf_widest_letter(const struct osdf_lettering *lettering)
 /* A vertical bar is the same at any length, so it need not make the other letters small. */
 static inline bool osdf_is_bar(const struct osdf_letter *letter)
 {
-    return letter->character == '|';
+    return letter->cluster.character == '|';
 }
 
 /* The rows that the ink of all letters takes above and below the baseline. */

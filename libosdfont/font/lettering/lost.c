@@ -2,7 +2,7 @@
 
 static bool must_show(const struct osdf_letter *letter)
 {
-    uint32_t character = letter->character;
+    uint32_t character = letter->cluster.character;
     bool is_invisible = character == ' ' || character == 0xA0 || character == 0xAD ||
                         character == 0x3000 || (character >= 0x2000 && character <= 0x200F);
     return !is_invisible && !letter->is_optional && !letter->is_built &&
@@ -15,7 +15,7 @@ static const struct osdf_letter *find_twin(const struct osdf_lettering *letterin
                                            const struct osdf_slot *slots)
 {
     for (const struct osdf_letter *other = lettering->letters; other < letter; other++)
-        if (other->character != letter->character && must_show(other) &&
+        if (!osdf_same_cluster(other->cluster, letter->cluster) && must_show(other) &&
             osdf_glyph_equal(&slots[other->code].glyph, &slots[letter->code].glyph))
             return other;
     return NULL;

@@ -11,18 +11,20 @@ static bool is_space(uint32_t character)
 
 void osdf_supply_letter(struct osdf_letter *letter)
 {
+    if (letter->cluster.marks[0])
+        return;
     /* A full block fills the cell whatever the font has. */
-    if (letter->character == OSDF_FULL_BLOCK ||
-        (!letter->is_found && osdf_is_frame(letter->character)))
+    if (letter->cluster.character == OSDF_FULL_BLOCK ||
+        (!letter->is_found && osdf_is_frame(letter->cluster.character)))
         letter->is_built = true;
-    letter->is_found |= letter->is_built || is_space(letter->character);
+    letter->is_found |= letter->is_built || is_space(letter->cluster.character);
 }
 
 bool osdf_has_any_letter(const struct osdf_lettering *lettering)
 {
     for (size_t i = 0; i < lettering->count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
-        if (letter->is_found && !letter->is_built && !is_space(letter->character))
+        if (letter->is_found && !letter->is_built && !is_space(letter->cluster.character))
             return true;
     }
     return false;

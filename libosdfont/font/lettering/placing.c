@@ -1,6 +1,7 @@
 #include "font/lettering/placing.h"
 
 #include "font/lettering/frames.h"
+#include "font/lettering/joining.h"
 #include "font/lettering/lost.h"
 
 int osdf_lettering_baseline(const struct osdf_lettering *lettering)
@@ -104,16 +105,16 @@ bool osdf_lettering_fits(const struct osdf_lettering *lettering)
 static bool frame_joins(const struct osdf_lettering *lettering, const struct osdf_letter *letter,
                         int advance)
 {
-    if (!letter->shape.width || (lettering->margin && !osdf_is_block(letter->character)))
+    if (!letter->shape.width || (lettering->margin && !osdf_is_block(letter->cluster.character)))
         return false;
     struct osdf_shape drawn =
-        osdf_draw_frame(letter->character, lettering->room_width, lettering->room_height);
+        osdf_draw_frame(letter->cluster.character, lettering->room_width, lettering->room_height);
     osdf_shape_trim(&drawn);
     struct overhangs wanted = overhangs_at(lettering, &drawn, drawn.left, -drawn.ascent);
     struct overhangs own = overhangs_of(lettering, letter, advance);
     /* A gap at the edge is the pattern's own only in a font that is as wide as the cell. */
-    bool may_have_gap =
-        osdf_frame_has_gaps(letter->character) && letter->shape.advance == lettering->room_width;
+    bool may_have_gap = osdf_frame_has_gaps(letter->cluster.character) &&
+                        letter->shape.advance == lettering->room_width;
     int gap = may_have_gap ? lettering->room_width / 4 : 0;
     for (enum edge edge = TOP; edge < EDGES; edge++)
         if (wanted.dots[edge] == 0 && own.dots[edge] < -gap)
@@ -128,7 +129,7 @@ bool osdf_frames_join(const struct osdf_lettering *lettering)
     int advance = common_advance(lettering);
     for (size_t i = 0; i < lettering->count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
-        if (osdf_is_frame(letter->character) && !letter->is_built &&
+        if (osdf_is_frame(letter->cluster.character) && !letter->is_built &&
             !frame_joins(&placed, letter, advance))
             return false;
     }
@@ -154,9 +155,9 @@ static struct osdf_glyph draw(const struct osdf_lettering *lettering,
         return draw_shape(&letter->shape, left_column(lettering, letter, advance),
                           lettering->baseline - letter->shape.ascent, lettering->margin, bank);
     /* A block is a letter's room filled, but a line is of no use unless it joins the next. */
-    int margin = osdf_is_block(letter->character) ? lettering->margin : 0;
-    struct osdf_shape frame =
-        osdf_draw_frame(letter->character, bank->width - 2 * margin, bank->height - 2 * margin);
+    int margin = osdf_is_block(letter->cluster.character) ? lettering->margin : 0;
+    struct osdf_shape frame = osdf_draw_frame(letter->cluster.character, bank->width - 2 * margin,
+                                              bank->height - 2 * margin);
     return draw_shape(&frame, margin, margin, margin, bank);
 }
 
@@ -190,8 +191,10 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
     for (size_t i = 0; ok && i < lettering->own_count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
         struct osdf_glyph glyph = draw(lettering, letter, advance, bank);
-        uint32_t character = letter->character < OSDF_CELL_NUMBER ? letter->character : 0;
-        ok = osdf_define(target, letter->code, &glyph, character) != NULL;
+        osdf_join_arabic(letter->cluster.character, lettering->baseline, bank, &glyph);
+        bool is_character = letter->cluster.character < OSDF_CELL_NUMBER;
+        ok = osdf_define_clusters(target, letter->code, &glyph, &letter->cluster, is_character) !=
+             NULL;
     }
     if (ok)
         osdf_warn_of_lost_letters(lettering, target);

@@ -127,10 +127,10 @@ static bool add_code_page(const struct osdf_sheet_job *job, const struct osdf_sh
 /* Each cell is labelled with a character of its own, as two may stand for the same or for none. */
 static uint32_t label_of(const struct osdf_cell_codes *codes, const struct osdf_cell_code *item)
 {
-    bool is_unique = item->character;
+    bool is_unique = item->cluster.character && !item->cluster.marks[0];
     for (const struct osdf_cell_code *other = codes->items; other < item; other++)
-        is_unique &= other->character != item->character;
-    return is_unique ? item->character : OSDF_CELL_NUMBER + (uint32_t)item->cell;
+        is_unique &= other->cluster.character != item->cluster.character;
+    return is_unique ? item->cluster.character : OSDF_CELL_NUMBER + (uint32_t)item->cell;
 }
 
 static bool add_cells(const struct osdf_sheet_job *job, const struct osdf_sheet *sheet,
@@ -143,19 +143,19 @@ static bool add_cells(const struct osdf_sheet_job *job, const struct osdf_sheet 
         if (item->is_empty)
             continue;
         /* There is room: each has a code of its own in the bank. */
-        set.items[set.count].character = label_of(codes, item);
+        set.items[set.count].cluster = osdf_cluster_of(label_of(codes, item));
         set.items[set.count].code = item->code;
         struct osdf_shape shape = osdf_cell_shape(sheet, item->cell);
         osdf_bitmap_add_glyph(font, &shape);
-        osdf_bitmap_label_character(font, set.items[set.count++].character, 0);
+        osdf_bitmap_label_character(font, set.items[set.count++].cluster.character, 0);
     }
     if (set.count && (!osdf_bitmap_finish(font, sheet->at) ||
                       !osdf_add_bitmap_font_as(font, &set, options, job->target)))
         return false;
     for (const struct osdf_cell_code *item = codes->items; item < end; item++)
-        if (item->character)
-            job->target->font->slots[job->target->bank_index][item->code].character =
-                item->character;
+        if (item->cluster.character)
+            osdf_share_slot(&job->target->font->slots[job->target->bank_index][item->code],
+                            item->cluster);
     osdf_define_empty_cells(job->target, codes);
     if (osdf_has_default_set(options) && !osdf_option(options, "cells") &&
         !osdf_option(options, "at"))

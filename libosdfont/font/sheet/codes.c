@@ -50,14 +50,15 @@ static bool list_cells(struct osdf_options *options, int cell_count, struct osdf
 
 /* Without "at", a named set says which character each code is. Else the characters follow the
  * cells. */
-static uint32_t character_of(const struct osdf_charset *set, bool by_code, size_t index, int code)
+static struct osdf_cluster cluster_of(const struct osdf_charset *set, bool by_code, size_t index,
+                                      int code)
 {
     if (!by_code)
-        return index < set->count ? set->items[index].character : 0;
+        return index < set->count ? set->items[index].cluster : osdf_cluster_of(0);
     for (size_t i = 0; i < set->count; i++)
         if (set->items[i].code == code)
-            return set->items[i].character;
-    return 0;
+            return set->items[i].cluster;
+    return osdf_cluster_of(0);
 }
 
 static bool name_cells(const struct osdf_sheet_job *job, const struct osdf_sheet *sheet,
@@ -73,8 +74,9 @@ static bool name_cells(const struct osdf_sheet_job *job, const struct osdf_sheet
     size_t index = 0;
     for (struct osdf_cell_code *item = codes->items; item < codes->items + codes->count; item++) {
         if (!osdf_is_reserved(bank, item->code))
-            item->character = character_of(&set, by_code, index++, item->code);
-        item->is_empty = !job->is_logo && !item->character && osdf_is_blank_cell(sheet, item->cell);
+            item->cluster = cluster_of(&set, by_code, index++, item->code);
+        item->is_empty =
+            !job->is_logo && !item->cluster.character && osdf_is_blank_cell(sheet, item->cell);
     }
     return by_code || index >= set.count ||
            osdf_error(options->at, "there are %zu characters for %zu cells; give one for each",

@@ -6,8 +6,8 @@
 
 struct osdf_cell_code {
     int cell, code;
-    uint32_t character; /* or 0 */
-    bool is_empty;      /* it has neither dots nor a character, and defines nothing */
+    struct osdf_cluster cluster; /* all zero if it stands for none */
+    bool is_empty;               /* it has neither dots nor a character, and defines nothing */
 };
 
 struct osdf_cell_codes {

@@ -28,7 +28,8 @@ static bool define_cells(const struct osdf_sheet_job *job, const struct osdf_she
         const struct osdf_cell_code *item = &codes.items[i];
         struct osdf_glyph glyph = glyph_of(sheet, item->cell);
         target.at = osdf_cell_place(sheet, item->cell);
-        ok = item->is_empty || osdf_define(&target, item->code, &glyph, item->character);
+        ok = item->is_empty || osdf_define_clusters(&target, item->code, &glyph, &item->cluster,
+                                                    item->cluster.character != 0);
     }
     if (ok)
         osdf_define_empty_cells(&target, &codes);
@@ -99,9 +100,6 @@ static bool add_any_sheet(const struct osdf_sheet_job *job, struct osdf_sheet *s
         return false;
     if (osdf_has_cells_of(sheet, job->target->bank) && !osdf_font_option_of(job))
         return define_cells(job, sheet);
-    if (osdf_has_cells_of(sheet, job->target->bank) && job->request.is_scale_auto)
-        return osdf_option_error(job->options, "scale",
-                                 "the sheet's cells are the bank's already; remove this");
     return osdf_add_sheet_as_font(job, sheet);
 }
 

@@ -105,7 +105,9 @@ bool osdf_charmap_open(struct osdf_face *face, struct osdf_options *options)
     select_charmap(face->ft);
     for (int i = 0; i < face->strike_face_count; i++)
         select_charmap(face->strike_faces[i]);
-    const char *name = options ? osdf_option_string(options, "encoding", NULL) : NULL;
+    /* Beside a string table, the encoding is that of the table. */
+    bool may_be_given = options && !osdf_option(options, "strings");
+    const char *name = may_be_given ? osdf_option_string(options, "encoding", NULL) : NULL;
     face->is_encoding_given = name != NULL;
     if (!name)
         open_own_encoding(face);

@@ -72,7 +72,7 @@ static int find_exact_size(const struct osdf_face *face, const struct osdf_lette
             return 0;
     for (size_t i = 0; i < lettering->count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
-        if (!letter->face && !sift_grids(face, letter->character, misfits))
+        if (!letter->face && !sift_grids(face, letter->parts.character, misfits))
             return 0;
     }
     for (int size = COARSEST_GRID; size <= FINEST_GRID; size++)
@@ -215,7 +215,7 @@ static void find_loose_grid(const struct osdf_face *face, const struct osdf_lett
     for (const char *letter = SAMPLE_LETTERS; *letter; letter++)
         add_sample(&samples, face, (uint32_t)*letter);
     for (size_t i = 0; i < lettering->count; i++)
-        add_sample(&samples, face, lettering->letters[i].character);
+        add_sample(&samples, face, lettering->letters[i].parts.character);
     if (is_most(samples.count, &samples))
         grid->pitch = find_pitch(&samples, face->ft->units_per_EM);
     if (grid->pitch <= 0)

@@ -29,18 +29,18 @@ static bool has_merged_strokes(const struct osdf_letter *letter)
 
 static bool is_drawn_by_us(const struct osdf_letter *letter)
 {
-    return letter->is_built && letter->character != OSDF_FULL_BLOCK;
+    return letter->is_built && letter->cluster.character != OSDF_FULL_BLOCK;
 }
 
 static bool is_taken_by_number(const struct osdf_letter *letter)
 {
     return letter->numbering != OSDF_NUMBERS_KNOWN && !letter->is_built &&
-           letter->character < OSDF_CELL_NUMBER;
+           letter->cluster.character < OSDF_CELL_NUMBER;
 }
 
 static bool is_guessed(const struct osdf_letter *letter)
 {
-    return is_taken_by_number(letter) && letter->character > OSDF_LAST_ASCII;
+    return is_taken_by_number(letter) && letter->cluster.character > OSDF_LAST_ASCII;
 }
 
 static const struct {

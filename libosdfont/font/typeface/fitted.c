@@ -5,6 +5,7 @@
 
 #include "font/lettering/missing.h"
 #include "font/typeface/charmap.h"
+#include "font/typeface/glyphs.h"
 #include "font/typeface/opening.h"
 #include "font/typeface/precedence.h"
 #include "font/typeface/strokes.h"
@@ -57,28 +58,29 @@ static void close_faces(struct open_faces *open)
     }
 }
 
-static void find_letter(const struct osdf_typeface *typeface, struct osdf_letter *letter)
-{
-    for (int face = 0; face < typeface->face_count && !letter->is_found; face++) {
-        if (!osdf_face_index(&typeface->faces[face], letter->character))
-            continue;
-        letter->is_found = true;
-        letter->face = face;
-        letter->numbering = osdf_face_numbering(&typeface->faces[face], letter->character);
-    }
-    osdf_supply_letter(letter);
-}
-
 static void keep_found_letters(struct osdf_typeface *typeface)
 {
     struct osdf_lettering *lettering = &typeface->lettering;
     size_t kept = 0;
     for (size_t i = 0; i < lettering->count; i++) {
-        find_letter(typeface, &lettering->letters[i]);
+        osdf_find_glyphs(typeface, &lettering->letters[i]);
         if (lettering->letters[i].is_found)
             lettering->letters[kept++] = lettering->letters[i];
     }
     lettering->count = kept;
+}
+
+/* With no earlier letter of this typeface to match, the new ones set the size. */
+static void settle_latecomers(struct osdf_lettering *lettering)
+{
+    for (size_t i = 0; i < lettering->count; i++) {
+        const struct osdf_letter *letter = &lettering->letters[i];
+        if (!letter->is_latecomer && !letter->face &&
+            utf8proc_category_string((int32_t)letter->cluster.character)[0] == 'L')
+            return;
+    }
+    for (size_t i = 0; i < lettering->count; i++)
+        lettering->letters[i].is_latecomer = false;
 }
 
 static void name_own_characters(const struct osdf_face *face, struct osdf_fitted *fitted)
@@ -128,7 +130,9 @@ static void describe_fit(struct osdf_typeface *typeface, struct osdf_fitted *fit
         letter->has_merged_strokes = osdf_face_is_scalable(face) && !is_drawn_in_dots &&
                                      osdf_has_merged_strokes(&typeface->lettering, letter);
         if (!letter->is_built)
-            osdf_warn_of_glyph(face, letter->character, typeface->at.report);
+            osdf_warn_of_glyph(face, letter->parts.character, typeface->at.report);
+        if (fitted->is_for_strings)
+            letter->design = osdf_design_of(typeface, letter);
     }
 }
 
@@ -141,6 +145,7 @@ bool osdf_fit_font(struct osdf_font_input input, struct osdf_options *options,
         .rendering.threshold = osdf_option_int(options, "threshold", 1, 100, 0),
         .size = osdf_option_int(options, "size", 1, OSDF_LARGEST_SIZE, 0),
         .width = osdf_option_int(options, "width", 1, OSDF_LARGEST_SIZE, 0),
+        .is_for_strings = fitted->is_for_strings,
         .lettering = fitted->lettering,
         .at = target->at,
     };
@@ -150,6 +155,7 @@ bool osdf_fit_font(struct osdf_font_input input, struct osdf_options *options,
         typeface.faces = open.faces;
         typeface.face_count = open.count;
         keep_found_letters(&typeface);
+        settle_latecomers(&typeface.lettering);
         if (!osdf_has_any_letter(&typeface.lettering))
             name_own_characters(typeface.faces, fitted);
         ok = osdf_fit_own_letters_first(&typeface, options, target->rounding);

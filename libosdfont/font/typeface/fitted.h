@@ -8,6 +8,7 @@
 
 struct osdf_fitted {
     struct osdf_lettering lettering; /* only the letters that were found, with no codes */
+    bool is_for_strings;             /* then the letters' designs are wanted too */
     int size;
     int width;               /* 0 for a bitmap font */
     bool is_off_grid;        /* it was drawn in dots for other sizes */

@@ -5,13 +5,15 @@
 /* The source as text, less the keys that only say which characters go where; or NULL. */
 static char *settings_of(json_t *source)
 {
-    static const char *const PLACING_KEYS[] = {"charset",      "text",    "at",     "replace",
-                                               "skip_missing", "comment", "$schema"};
+    static const char *const PLACING_KEYS[] = {"charset",      "text",    "at",      "replace",
+                                               "skip_missing", "strings", "comment", "$schema"};
     json_t *settings = json_object();
     char *text = NULL;
     if (json_object_update(settings, source) == 0) {
         for (size_t i = 0; i < OSDF_COUNT(PLACING_KEYS); i++)
             json_object_del(settings, PLACING_KEYS[i]);
+        if (json_object_get(source, "strings"))
+            json_object_del(settings, "encoding");
         text = json_dumps(settings, JSON_SORT_KEYS | JSON_COMPACT);
     }
     json_decref(settings);

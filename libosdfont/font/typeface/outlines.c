@@ -21,7 +21,7 @@ struct osdf_outlines osdf_measure_outlines(const struct osdf_typeface *typeface,
         struct osdf_letter *letter = &typeface->lettering.letters[i];
         const struct osdf_face *source = &typeface->faces[letter->face];
         if (letter->is_built || osdf_is_bar(letter) ||
-            !osdf_load_outline(source, osdf_face_index(source, letter->character)))
+            !osdf_load_outline(source, osdf_face_index(source, letter->parts.character)))
             continue;
         FT_Face face = source->ft;
         const FT_Glyph_Metrics *metrics = &face->glyph->metrics;

@@ -19,8 +19,8 @@ static bool take_letters(const struct osdf_typeface *whole, int face, struct osd
         return false;
     for (size_t i = 0; i < all->count; i++) {
         const struct osdf_letter *letter = &all->letters[i];
-        bool is_counted = !letter->is_built || letter->character == OSDF_FULL_BLOCK;
-        if (is_counted && (face == ANY_FACE || letter->face == face))
+        bool is_counted = !letter->is_built || letter->cluster.character == OSDF_FULL_BLOCK;
+        if (is_counted && !letter->is_latecomer && (face == ANY_FACE || letter->face == face))
             part->lettering.letters[part->lettering.count++] = *letter;
     }
     return true;
@@ -30,7 +30,7 @@ static void return_letters(const struct osdf_typeface *part, struct osdf_letteri
 {
     for (size_t i = 0; i < all->count; i++) {
         const struct osdf_letter *fitted =
-            osdf_find_letter(&part->lettering, all->letters[i].character);
+            osdf_find_letter(&part->lettering, all->letters[i].cluster);
         if (fitted)
             all->letters[i] = *fitted;
     }
@@ -71,40 +71,98 @@ static bool reduce_to_room(struct osdf_typeface *part)
     }
 }
 
-/* Moves all letters by the fewest rows that bring them into the room. */
-static void move_into_room(struct osdf_lettering *lettering)
+/* The fewest rows by which the letters must rise to be in the room. */
+static int rise_of(const struct osdf_lettering *lettering)
 {
     struct osdf_extent extent = osdf_lettering_extent(lettering);
     int above = lettering->baseline - lettering->margin;
     int rise = OSDF_MAX(extent.descent - (lettering->room_height - above), 0);
-    rise = OSDF_MIN(rise, above - extent.ascent);
-    for (size_t i = 0; rise && i < lettering->count; i++) {
+    return OSDF_MIN(rise, above - extent.ascent);
+}
+
+static int own_rise(const struct osdf_lettering *lettering, size_t index)
+{
+    struct osdf_lettering one = *lettering;
+    one.letters += index;
+    one.count = 1;
+    return rise_of(&one);
+}
+
+/* If most letters pass the room all move together, as kanji must; else only the few do. */
+static void move_into_room(struct osdf_lettering *lettering)
+{
+    size_t passing = 0;
+    for (size_t i = 0; i < lettering->count; i++)
+        passing += own_rise(lettering, i) != 0;
+    int common_rise = passing * 2 > lettering->count ? rise_of(lettering) : 0;
+    for (size_t i = 0; i < lettering->count; i++) {
+        int rise = common_rise ? common_rise : own_rise(lettering, i);
         lettering->letters[i].shape.ascent += rise;
-        lettering->letters[i].moved = true;
+        lettering->letters[i].moved = rise != 0;
     }
+}
+
+/* Fits `part`, which has the size and baseline of the whole, into the room. */
+static bool suit(struct osdf_typeface *part, bool rounding)
+{
+    if (!reduce_to_room(part))
+        return false;
+    int scale = part->lettering.scale;
+    while (scale > 1 && !is_within_room(&part->lettering, scale))
+        scale--;
+    for (size_t i = 0; i < part->lettering.count; i++)
+        osdf_shape_scale(&part->lettering.letters[i].shape, scale, rounding);
+    move_into_room(&part->lettering);
+    return true;
 }
 
 static bool suit_fallback(struct osdf_typeface *whole, int face, bool rounding)
 {
     struct osdf_typeface part;
-    bool ok = take_letters(whole, face, &part) && reduce_to_room(&part);
-    if (ok) {
-        int scale = whole->lettering.scale;
-        while (scale > 1 && !is_within_room(&part.lettering, scale))
-            scale--;
-        for (size_t i = 0; i < part.lettering.count; i++)
-            osdf_shape_scale(&part.lettering.letters[i].shape, scale, rounding);
-        move_into_room(&part.lettering);
+    bool ok = take_letters(whole, face, &part) && suit(&part, rounding);
+    if (ok)
         return_letters(&part, &whole->lettering);
-    }
     free(part.lettering.letters);
     return ok;
+}
+
+/* An accented capital that is too tall looks better a little smaller than off the baseline. */
+static bool lower_to_baseline(struct osdf_typeface *part)
+{
+    const struct osdf_letter *letter = part->lettering.letters;
+    int above = (part->lettering.baseline - part->lettering.margin) / part->lettering.scale;
+    for (int least = part->size * 3 / 4;
+         osdf_face_is_scalable(&part->faces[letter->face]) && part->size > least; part->size--) {
+        if (!osdf_typeface_render_all(part))
+            return false;
+        if (letter->shape.ascent <= above || osdf_is_drawn_in_dots(&part->grid))
+            break;
+    }
+    return true;
+}
+
+static bool suit_latecomers(struct osdf_typeface *whole, bool rounding)
+{
+    for (size_t i = 0; i < whole->lettering.count; i++) {
+        struct osdf_letter *letter = &whole->lettering.letters[i];
+        if (!letter->is_latecomer || letter->is_built)
+            continue;
+        whole->lettering.baseline = osdf_lettering_baseline(&whole->lettering);
+        struct osdf_typeface part = *whole;
+        part.lettering.letters = letter;
+        part.lettering.count = 1;
+        if (!lower_to_baseline(&part) || !suit(&part, rounding))
+            return false;
+        letter->shortened = part.size < whole->size;
+    }
+    return true;
 }
 
 static bool has_fallback_letter(const struct osdf_lettering *lettering)
 {
     for (size_t i = 0; i < lettering->count; i++)
-        if (lettering->letters[i].face && !lettering->letters[i].is_built)
+        if (lettering->letters[i].face && !lettering->letters[i].is_built &&
+            !lettering->letters[i].is_latecomer)
             return true;
     return false;
 }
@@ -126,7 +184,7 @@ static bool keeps_stored_fit(const struct osdf_typeface *together,
 {
     int size = together->size * together->lettering.scale;
     int own_size = alone->size * alone->lettering.scale;
-    if (options->from_flags || size * 2 < own_size)
+    if (options->from_flags || together->is_for_strings || size * 2 < own_size)
         return false;
     bool is_scalable = osdf_face_is_scalable(alone->faces);
     osdf_note(osdf_at_rule(together->at, "fallback", -1),
@@ -165,7 +223,7 @@ static bool give_up_frames(struct osdf_lettering *lettering)
     bool has_any = false;
     for (size_t i = 0; i < lettering->count; i++) {
         struct osdf_letter *letter = &lettering->letters[i];
-        if (osdf_is_frame(letter->character) && !letter->is_built) {
+        if (osdf_is_frame(letter->cluster.character) && !letter->is_built) {
             letter->is_built = true;
             letter->face = 0;
             has_any = true;
@@ -178,7 +236,8 @@ static bool give_up_frames(struct osdf_lettering *lettering)
 static bool lacks_a_line(const struct osdf_lettering *lettering)
 {
     for (size_t i = 0; i < lettering->count; i++)
-        if (lettering->letters[i].is_built && !osdf_is_block(lettering->letters[i].character))
+        if (lettering->letters[i].is_built &&
+            !osdf_is_block(lettering->letters[i].cluster.character))
             return true;
     return false;
 }
@@ -186,7 +245,7 @@ static bool lacks_a_line(const struct osdf_lettering *lettering)
 bool osdf_fit_own_letters_first(struct osdf_typeface *typeface, struct osdf_options *options,
                                 bool rounding)
 {
-    if (lacks_a_line(&typeface->lettering))
+    if (lacks_a_line(&typeface->lettering) || typeface->is_for_strings)
         give_up_frames(&typeface->lettering);
     struct osdf_typeface together;
     bool ok = fit_letters(typeface, ANY_FACE, &together, options, rounding);
@@ -200,5 +259,5 @@ bool osdf_fit_own_letters_first(struct osdf_typeface *typeface, struct osdf_opti
     else if (ok)
         adopt(typeface, &together);
     free(together.lettering.letters);
-    return ok;
+    return ok && suit_latecomers(typeface, rounding);
 }

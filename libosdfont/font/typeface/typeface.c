@@ -1,5 +1,6 @@
 #include "font/typeface/typeface.h"
 
+#include "font/lettering/marks.h"
 #include "font/typeface/charmap.h"
 
 bool osdf_typeface_set_size(const struct osdf_typeface *typeface, int face, int width)
@@ -22,7 +23,7 @@ static bool is_exact(const struct osdf_typeface *typeface, int size)
     return typeface->grid.exact_size && size % typeface->grid.exact_size == 0;
 }
 
-static bool is_on_strike(const struct osdf_typeface *typeface)
+bool osdf_typeface_is_on_strike(const struct osdf_typeface *typeface)
 {
     return typeface->width == typeface->size && osdf_has_strike(typeface->faces, typeface->size);
 }
@@ -34,7 +35,8 @@ static int multiple_of(const struct osdf_typeface *typeface, int size)
 
 bool osdf_typeface_is_snapped(const struct osdf_typeface *typeface)
 {
-    bool is_even_already = is_exact(typeface, typeface->size) || is_on_strike(typeface);
+    bool is_even_already =
+        is_exact(typeface, typeface->size) || osdf_typeface_is_on_strike(typeface);
     return typeface->snaps_to_dots && !is_even_already && typeface->width == typeface->size &&
            multiple_of(typeface, typeface->size);
 }
@@ -48,8 +50,8 @@ bool osdf_typeface_is_on_grid(const struct osdf_typeface *typeface)
 {
     /* An outline with no points is on every grid. */
     if (typeface->grid.traces_strikes && typeface->grid.pitch <= 0)
-        return is_on_strike(typeface);
-    return is_on_strike(typeface) || osdf_typeface_is_snapped(typeface) ||
+        return osdf_typeface_is_on_strike(typeface);
+    return osdf_typeface_is_on_strike(typeface) || osdf_typeface_is_snapped(typeface) ||
            (is_exact(typeface, typeface->size) && is_exact(typeface, typeface->width));
 }
 
@@ -86,12 +88,26 @@ static FT_Error render_character(const struct osdf_typeface *typeface, int face_
     return error;
 }
 
+static FT_Error render_parts(const struct osdf_typeface *typeface, struct osdf_letter *letter,
+                             enum osdf_hinting hinting)
+{
+    const struct osdf_cluster *parts = &letter->parts;
+    FT_Error error =
+        render_character(typeface, letter->face, parts->character, hinting, &letter->shape);
+    for (int i = 0; !error && i < OSDF_MOST_MARKS && parts->marks[i]; i++) {
+        struct osdf_shape mark;
+        error = render_character(typeface, letter->face, parts->marks[i], hinting, &mark);
+        osdf_shape_add_mark(&letter->shape, &mark);
+    }
+    return error;
+}
+
 bool osdf_typeface_render_hinted(const struct osdf_typeface *typeface, struct osdf_letter *letter,
                                  enum osdf_hinting hinting)
 {
     if (letter->is_built)
         return true;
-    if (render_character(typeface, letter->face, letter->character, hinting, &letter->shape))
+    if (render_parts(typeface, letter, hinting))
         return osdf_error(typeface->at,
                           "%s cannot be rendered, as its glyph or its hints are damaged; try other "
                           "hinting or another font",

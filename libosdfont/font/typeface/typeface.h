@@ -16,9 +16,12 @@ struct osdf_typeface {
     bool
         snaps_to_dots; /* at the sizes of the grid's pitch, the dots are taken as they were drawn */
     bool hints_stems;  /* the font's own hints put stems on whole dots */
+    bool is_for_strings;
     struct osdf_lettering lettering;
     struct osdf_place at;
 };
+
+bool osdf_typeface_is_on_strike(const struct osdf_typeface *typeface);
 
 /* Whether the letters are enlarged from the font's dots by us, rather than rendered to size. */
 bool osdf_typeface_is_snapped(const struct osdf_typeface *typeface);

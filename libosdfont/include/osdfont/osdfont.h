@@ -172,6 +172,15 @@ osdfont_result osdfont_diff(const osdfont_part *part, const osdfont_file *first,
                             const char *const *options, osdfont_file **result,
                             osdfont_report *report);
 
+/* ---- Strings ---- */
+
+/* The strings of CSV, TSV or PO `tables` in the codes of `font`: as C, assembler, JSON or a proof.
+ * `*result` gets the caller's file, or NULL. A string that is too long or lacks a cell is a
+ * mismatch, after which only JSON and a proof are given. Options: those of osdtext(1). */
+osdfont_result osdfont_text_export(const osdfont_font *font, osdfont_file *const *tables,
+                                   size_t count, const char *name, const char *const *options,
+                                   osdfont_file **result, osdfont_report *report);
+
 /* ---- Mask orders ---- */
 
 /* Checks one to three copies of an image, an order file, or an order file and one to three copies
@@ -209,6 +218,14 @@ osdfont_font *osdfont_screen_font(const osdfont_part *part, const osdfont_file *
 /* Compiles screen JSON for the part of `font`. Fails on what the chip cannot show. */
 osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,
                                        osdfont_report *report);
+
+/* The same in one language of the screen's "strings"; with NULL, as above, in the first. */
+osdfont_screen *osdfont_screen_compile_in(const osdfont_font *font, const osdfont_file *json,
+                                          const char *language, osdfont_report *report);
+
+/* The names of those languages, each on a line; none if the screen has no "strings". Fails if its
+ * table cannot be read. */
+osdfont_file *osdfont_screen_languages(const osdfont_file *json, osdfont_report *report);
 
 /* Frees the screen. */
 void osdfont_screen_free(osdfont_screen *screen);

@@ -11,6 +11,7 @@
 #include "screen/compile/setup.h"
 #include "screen/compile/snapshots.h"
 #include "screen/inspect.h"
+#include "text/read.h"
 
 /* What is too large for a thread's stack. */
 struct work {
@@ -19,41 +20,6 @@ struct work {
     struct osdf_raw_bits raw;
     uint8_t memory[OSDFONT_MEMORY_SIZE]; /* at the start of a field */
 };
-
-/* The first file is an image or font JSON; later ones add their glyphs to it. */
-static osdfont_font *load_fonts(const osdfont_part *part, struct osdf_options *top)
-{
-    osdfont_report *report = top->at.report;
-    size_t count = osdf_option_count(top, "font");
-    osdfont_font *font = count ? NULL : osdfont_font_load(part, NULL, report);
-    bool ok = true;
-    for (size_t i = 0; ok && i < count; i++) {
-        const char *path = osdf_option_item(top, "font", i);
-        osdfont_file *file =
-            path ? osdf_file_read_named(path, osdf_option_place(top, "font")) : NULL;
-        if (file && !i)
-            font = osdfont_font_load(part, file, report);
-        ok = file && font && (!i || osdfont_font_add(font, file, NULL, report));
-        osdfont_file_free(file);
-    }
-    if (!ok)
-        osdfont_font_free(font);
-    return ok ? font : NULL;
-}
-
-osdfont_font *osdfont_screen_font(const osdfont_part *part, const osdfont_file *json,
-                                  osdfont_report *report)
-{
-    if (!part || !json)
-        return NULL;
-    json_t *root = osdf_json_read(json, report);
-    struct osdf_options top;
-    bool ok = root && osdf_options_from_json(&top, root, NULL, osdf_at(report, json->name)) &&
-              osdf_option_fits_part(&top, part);
-    osdfont_font *font = ok ? load_fonts(part, &top) : NULL;
-    json_decref(root);
-    return font;
-}
 
 static bool check_color_names(struct osdf_encoder *encoder)
 {
@@ -76,7 +42,7 @@ static bool read_top(struct osdf_encoder *encoder, json_t *root, struct osdf_pla
         return osdf_error(
             at, "this is font JSON, not a screen; give it with -r, or as a screen's \"font\"");
     char keys[256];
-    snprintf(keys, sizeof keys, "version chip font x colors lines registers %s",
+    snprintf(keys, sizeof keys, "version chip font strings encoding x colors lines registers %s",
              display->screen_keys);
     if (!osdf_options_from_json(&encoder->top, root, NULL, at) ||
         !osdf_option_fits_part(&encoder->top, part) ||
@@ -188,21 +154,46 @@ static bool compile(struct osdf_encoder *encoder, struct work *work, osdfont_scr
            make_schedule(encoder, work, screen);
 }
 
-osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,
-                                       osdfont_report *report)
+static bool read_strings(struct osdf_encoder *encoder, const char *language,
+                         struct osdf_table *table)
+{
+    struct osdf_options *top = &encoder->top;
+    if (!osdf_option(top, "strings") && osdf_option(top, "encoding"))
+        return osdf_option_error(
+            top, "encoding",
+            "this is the code page of \"strings\"; name that table, or remove this");
+    if (!osdf_option(top, "strings"))
+        return !language || osdf_error(top->at, "the screen has no \"strings\", so no language; "
+                                                "name its table, or remove --language");
+    encoder->table = table;
+    return osdf_option_table(top, table) &&
+           (!language || osdf_find_language(table, language, &encoder->language,
+                                            osdf_option_place(top, "strings")));
+}
+
+osdfont_screen *osdfont_screen_compile_in(const osdfont_font *font, const osdfont_file *json,
+                                          const char *language, osdfont_report *report)
 {
     if (!font || !json)
         return NULL;
     struct osdf_encoder encoder = {.font = font, .display = osdf_display_of(font->part)};
+    struct osdf_table table = {0};
     json_t *root = osdf_json_read(json, report);
     struct work *work = root ? osdf_allocate(1, sizeof *work, report) : NULL;
     osdfont_screen *screen = work ? osdfont_screen_new(font->part, report) : NULL;
     if (screen && !(read_top(&encoder, root, osdf_at(report, json->name)) &&
-                    compile(&encoder, work, screen))) {
+                    read_strings(&encoder, language, &table) && compile(&encoder, work, screen))) {
         osdfont_screen_free(screen);
         screen = NULL;
     }
+    osdf_table_free(&table);
     free(work);
     json_decref(root);
     return screen;
+}
+
+osdfont_screen *osdfont_screen_compile(const osdfont_font *font, const osdfont_file *json,
+                                       osdfont_report *report)
+{
+    return osdfont_screen_compile_in(font, json, NULL, report);
 }

@@ -21,12 +21,17 @@ struct osdf_raw_bits {
     uint8_t masks[OSDFONT_MEMORY_SIZE], values[OSDFONT_MEMORY_SIZE];
 };
 
+struct osdf_table;
+
 struct osdf_encoder {
     const osdfont_font *font;
     const struct osdf_display *display;
     struct osdf_options top; /* the screen's own keys; `failed` tells of any error */
     int x;
-    bool guessed_codes; /* text went through a font that does not say what its glyphs are */
+    bool guessed_codes;       /* text went through a font that does not say what its glyphs are */
+    bool has_told_direction;  /* that text from right to left is not turned */
+    struct osdf_table *table; /* of the screen's "strings", or NULL */
+    size_t language;
     const struct osdf_line *lines; /* those that share the screen's palettes and the like */
     int line_count;
     struct osdf_snapshot *snapshot;

@@ -2,15 +2,9 @@
 
 #include "base/number.h"
 #include "chip/parts.h"
+#include "screen/compile/pen.h"
 
-enum { EXTRA_BANK = 1, NO_BREAK_SPACE = 0xA0, WHITE = PIN_RGB | PIN_OUT1 };
-
-struct pen {
-    struct osdf_encoder *encoder;
-    struct osdf_line *line;
-    struct osdf_content blank;
-    int column, columns;
-};
+enum { EXTRA_BANK = 1, WHITE = PIN_RGB | PIN_OUT1 };
 
 struct osdf_found osdf_option_glyph(const osdfont_font *font, struct osdf_options *options,
                                     const char *key)
@@ -34,7 +28,8 @@ struct osdf_found osdf_option_glyph(const osdfont_font *font, struct osdf_option
     return found;
 }
 
-static void refuse_in_mode(const struct pen *pen, struct osdf_options *options, const char *key)
+static void refuse_in_mode(const struct osdf_pen *pen, struct osdf_options *options,
+                           const char *key)
 {
     const struct osdf_mode *mode = pen->line->mode;
     struct osdf_buffer keys = {0};
@@ -52,8 +47,8 @@ static void refuse_in_mode(const struct pen *pen, struct osdf_options *options, 
     osdf_buffer_free(&keys);
 }
 
-static osdf_pins read_color(const struct pen *pen, struct osdf_options *options, const char *key,
-                            const struct osdf_colors *colors, osdf_pins inherited)
+static osdf_pins read_color(const struct osdf_pen *pen, struct osdf_options *options,
+                            const char *key, const struct osdf_colors *colors, osdf_pins inherited)
 {
     if (colors)
         return osdf_option_color(pen->encoder, options, key, colors, inherited);
@@ -62,7 +57,7 @@ static osdf_pins read_color(const struct pen *pen, struct osdf_options *options,
     return 0;
 }
 
-static int read_extra_code(const struct pen *pen, struct osdf_options *options)
+static int read_extra_code(const struct osdf_pen *pen, struct osdf_options *options)
 {
     const osdfont_font *font = pen->encoder->font;
     const char *text = json_string_value(osdf_option(options, "extra"));
@@ -75,7 +70,7 @@ static int read_extra_code(const struct pen *pen, struct osdf_options *options)
     return options->failed ? 0 : found.code;
 }
 
-static void read_style(const struct pen *pen, struct osdf_options *options,
+static void read_style(const struct osdf_pen *pen, struct osdf_options *options,
                        struct osdf_content *style)
 {
     const struct osdf_mode *mode = pen->line->mode;
@@ -104,64 +99,8 @@ static void read_style(const struct pen *pen, struct osdf_options *options,
         style->bank = osdf_option_bank(options, pen->encoder->font->part);
 }
 
-static bool put(struct pen *pen, struct osdf_content style, int code, struct osdf_place at)
-{
-    if (pen->column >= pen->columns)
-        return osdf_error(at, "the line is too long; at this size the %s has %d columns",
-                          pen->encoder->font->part->name, pen->columns);
-    style.code = code;
-    pen->line->cells[pen->column++] = style;
-    return true;
-}
-
-static int code_for(const struct pen *pen, int bank, uint32_t character)
-{
-    const struct osdf_display *display = pen->encoder->display;
-    int code = osdf_find_character(pen->encoder->font, bank, character);
-    if (code == OSDF_NO_CODE && display->mixes_banks)
-        code = osdf_find_character(pen->encoder->font, !bank, character);
-    if (code == OSDF_NO_CODE && character == NO_BREAK_SPACE)
-        return code_for(pen, bank, ' ');
-    if (code == OSDF_NO_CODE && character == ' ')
-        code = display->space_code ? display->space_code : pen->blank.code;
-    return code;
-}
-
-static void note_guess(struct osdf_encoder *encoder, uint32_t character, int code,
-                       struct osdf_place at)
-{
-    const osdfont_font *font = encoder->font;
-    if (encoder->guessed_codes || character == ' ' || character == NO_BREAK_SPACE ||
-        font->slots[0][code].character == character || font->slots[1][code].character == character)
-        return;
-    encoder->guessed_codes = true;
-    osdf_note(osdf_at_rule(at, "default-charset", -1),
-              "the font does not say what its glyphs are, so text follows the default set, with %s "
-              "at %02X; if that is wrong, give font JSON with the characters",
-              osdf_character_name(character).text, (unsigned)code);
-}
-
-static bool put_text(struct pen *pen, struct osdf_content style, const char *text,
-                     struct osdf_place at)
-{
-    while (*text) {
-        uint32_t character = (uint32_t)osdf_utf8_next(&text);
-        int code = code_for(pen, style.bank, character);
-        if (code == OSDF_NO_CODE)
-            return osdf_error(at,
-                              "bank %s of the font has no %s; add it in font JSON, or give its "
-                              "\"code\"",
-                              pen->encoder->font->part->banks[style.bank]->name,
-                              osdf_character_name(character).text);
-        note_guess(pen->encoder, character, code, at);
-        if (!put(pen, style, code, at))
-            return false;
-    }
-    return true;
-}
-
 /* `row` is -1 for a glyph that must have only one. */
-static bool put_glyph(struct pen *pen, struct osdf_content style, struct osdf_options *options,
+static bool put_glyph(struct osdf_pen *pen, struct osdf_content style, struct osdf_options *options,
                       const char *key, int row)
 {
     const osdfont_font *font = pen->encoder->font;
@@ -188,14 +127,14 @@ static bool put_glyph(struct pen *pen, struct osdf_content style, struct osdf_op
             return osdf_option_error(options, key, "this glyph runs past its bank; move it");
         if (is_extra)
             style.extra_code = code;
-        if (i >= first &&
-            !put(pen, style, is_extra ? pen->blank.code : code, osdf_option_place(options, key)))
+        if (i >= first && !osdf_pen_put(pen, style, is_extra ? pen->blank.code : code,
+                                        osdf_option_place(options, key)))
             return false;
     }
     return true;
 }
 
-static bool put_code(struct pen *pen, struct osdf_content style, struct osdf_options *options)
+static bool put_code(struct osdf_pen *pen, struct osdf_content style, struct osdf_options *options)
 {
     const osdfont_part *part = pen->encoder->font->part;
     int code = osdf_option_int(options, "code", 0, UINT16_MAX, 0);
@@ -203,38 +142,55 @@ static bool put_code(struct pen *pen, struct osdf_content style, struct osdf_opt
     bool is_of_other_bank = pen->encoder->display->mixes_banks && code <= part->banks[1]->last_code;
     return !options->failed &&
            (is_of_other_bank || osdf_require_code(part->banks[style.bank], code, at)) &&
-           put(pen, style, code, at);
+           osdf_pen_put(pen, style, code, at);
 }
 
-static bool put_span(struct pen *pen, struct osdf_content style, json_t *span, struct osdf_place at)
+static bool pad(struct osdf_pen *pen, struct osdf_content style, int end, struct osdf_place at)
+{
+    bool ok = true;
+    while (ok && pen->column < end)
+        ok = osdf_pen_put_text(pen, style, " ", at);
+    return ok;
+}
+
+static bool put_span(struct osdf_pen *pen, struct osdf_content style, json_t *span,
+                     struct osdf_place at)
 {
     if (json_is_string(span))
-        return put_text(pen, style, json_string_value(span), at);
+        return osdf_pen_put_text(pen, style, json_string_value(span), at);
     if (!json_is_object(span))
         return osdf_error(at, "expected a string in quotes, or a span in { }");
     struct osdf_options options;
-    if (!osdf_options_from_json(&options, span,
-                                "text glyph row code repeat column " OSDF_STYLE_KEYS, at))
+    if (!osdf_options_from_json(
+            &options, span, "text string glyph row code repeat column width " OSDF_STYLE_KEYS, at))
         return false;
     bool has_glyph = osdf_option(&options, "glyph"), has_code = osdf_option(&options, "code");
     const char *text = osdf_option_string(&options, "text", NULL);
-    if (!options.failed && (text != NULL) + has_glyph + has_code != 1)
-        return osdf_error(at, "a span needs exactly one of \"text\", \"glyph\" and \"code\"");
+    const char *id = osdf_option_string(&options, "string", NULL);
+    if (!options.failed && (text != NULL) + (id != NULL) + has_glyph + has_code != 1)
+        return osdf_error(
+            at, "a span needs exactly one of \"text\", \"string\", \"glyph\" and \"code\"");
     if (!has_glyph && osdf_option(&options, "row"))
         osdf_option_report(&options, "row", "only a \"glyph\" has rows; remove this");
     read_style(pen, &options, &style);
     pen->column = osdf_option_int(&options, "column", pen->column, pen->columns - 1, pen->column);
+    int end = pen->column + osdf_option_int(&options, "width", 1, pen->columns - pen->column, 0);
     int repeat = osdf_option_int(&options, "repeat", 0, pen->columns, 1);
     int row = osdf_option_int(&options, "row", 0, OSDF_MAX_CODES, -1);
     bool ok = !options.failed;
-    while (ok && repeat--)
-        ok = text        ? put_text(pen, style, text, osdf_option_place(&options, "text"))
-             : has_glyph ? put_glyph(pen, style, &options, "glyph", row)
-                         : put_code(pen, style, &options);
-    return ok;
+    while (ok && repeat--) {
+        if (text)
+            ok = osdf_pen_put_text(pen, style, text, osdf_option_place(&options, "text"));
+        else if (id)
+            ok = osdf_pen_put_string(pen, style, id, osdf_option_place(&options, "string"));
+        else
+            ok = has_glyph ? put_glyph(pen, style, &options, "glyph", row)
+                           : put_code(pen, style, &options);
+    }
+    return ok && pad(pen, style, end, at);
 }
 
-static bool start_blank(struct pen *pen)
+static bool start_blank(struct osdf_pen *pen)
 {
     const osdfont_font *font = pen->encoder->font;
     const struct osdf_mode *mode = pen->line->mode;
@@ -258,8 +214,8 @@ bool osdf_read_spans(struct osdf_encoder *encoder, struct osdf_options *options,
                      struct osdf_line *line)
 {
     int columns = encoder->display->columns;
-    struct pen pen = {encoder, line,
-                      .columns = line->size->skips_columns ? columns * 2 / 3 : columns};
+    struct osdf_pen pen = {encoder, line,
+                           .columns = line->size->skips_columns ? columns * 2 / 3 : columns};
     if (!start_blank(&pen))
         return false;
     struct osdf_content style = pen.blank;
@@ -276,7 +232,5 @@ bool osdf_read_spans(struct osdf_encoder *encoder, struct osdf_options *options,
         ok = put_span(&pen, style, text, at);
     for (size_t i = 0; ok && i < json_array_size(text); i++)
         ok = put_span(&pen, style, json_array_get(text, i), osdf_at_index(at, i));
-    while (ok && pen.column < end)
-        ok = put_text(&pen, style, " ", at);
-    return ok && !encoder->top.failed;
+    return ok && pad(&pen, style, end, at) && !encoder->top.failed;
 }

@@ -1,0 +1,56 @@
+#include "cli.h"
+#include "depfile.h"
+#include "diagnostics.h"
+
+static const struct cli_flag FLAGS[] = {
+    {"rom", 'r', "FONT", CLI_OWN, "the font, as font JSON or a ROM image"},
+    {"format", 'f', "FORMAT", CLI_OUTPUT, "c, h, asm, json or png (default: by name)"},
+    {"bank", 'b', "BANK", CLI_OUTPUT, "char (default), color, extra or small"},
+    {"language", 0, "NAME", CLI_OUTPUT, "only this language; may be repeated"},
+    {"encoding", 0, "NAME", CLI_OUTPUT, "the code page of a table that is not Unicode"},
+    {"symbol", 0, "NAME", CLI_OUTPUT, "the start of the names in source (default: osd)"},
+    {"scale", 0, "N", CLI_OUTPUT, "a proof's pixels per dot"},
+    {"depfile", 'M', "FILE", CLI_OWN, "also write a make rule that lists the inputs"},
+    {0},
+};
+
+static osdfont_result run(struct cli *cli)
+{
+    if (!cli_value(cli, "rom"))
+        return print_error("osdtext", "name the font with -r, as font JSON or a ROM image");
+    osdfont_file **tables = cli_read_inputs(cli, 0), *rom;
+    if (!tables || !cli_read_flag(cli, "rom", &rom) || !cli_require_part(cli, &rom, 1))
+        return OSDFONT_FAILED;
+    osdfont_font *font = osdfont_font_load(cli->part, rom, cli->report);
+    if (!font)
+        return OSDFONT_FAILED;
+    osdfont_file *results[2];
+    osdfont_result result = osdfont_text_export(font, tables, cli->input_count, cli->output,
+                                                cli->lists[CLI_OUTPUT], results, cli->report);
+    osdfont_font_free(font);
+    if (!cli_keep(cli, results[0]))
+        return result;
+    const char *depfile = cli_value(cli, "depfile");
+    if (depfile)
+        results[1] = make_depfile(cli, depfile);
+    return cli_write(cli, results, depfile ? 2 : 1) == OSDFONT_OK ? result : OSDFONT_FAILED;
+}
+
+int main(int argc, char **argv)
+{
+    static const struct cli_command COMMAND = {
+        .name = "osdtext",
+        .operands = "TABLE...",
+        .summary = "Write a table of translations (CSV, TSV or PO) in a font's codes, or draw it.\n"
+                   "Exits with 1 if a string is too long, or needs a cell that the font lacks.",
+        .examples = "  osdtext -r font.json menu.csv -o menu.c\n"
+                    "  osdtext -r font.json menu.csv -o proof.png\n"
+                    "  osdtext -r font.json en.po de.po -o menu.s\n",
+        .output_help = ".c, .h, .s, .json or .png (default: C to the terminal)",
+        .flags = FLAGS,
+        .fewest_inputs = 1,
+        .most_inputs = SIZE_MAX,
+        .run = run,
+    };
+    return cli_main(&COMMAND, argc, argv);
+}

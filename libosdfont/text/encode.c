@@ -1,0 +1,208 @@
+#include "text/encode.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "text/cells.h"
+
+enum { CACHE_SIZE = 4093, NO_BREAK_SPACE = 0xA0 };
+
+struct encoder {
+    struct osdf_encoded *encoded;
+    osdfont_report *report;
+    json_t *stored; /* the start of each different text, by its codes */
+    bool has_guessed;
+    /* A font is searched code by code, and a table asks for the same few cells again and again. */
+    struct {
+        struct osdf_cluster cluster;
+        int code;
+    } cache[CACHE_SIZE];
+    struct osdf_text_cells cells;
+    uint16_t text[1 + OSDF_CELL_ROOM]; /* its length, and its codes */
+    struct osdf_buffer lacking_characters, lacking_names;
+};
+
+int osdf_room_of(const struct osdf_table *table, size_t string)
+{
+    int max = osdf_string_at(table, string)->max;
+    return max == OSDF_NO_LIMIT ? OSDF_MOST_TEXT_CELLS : max;
+}
+
+static int look_up(struct encoder *encoder, struct osdf_cluster cluster)
+{
+    const osdfont_font *font = encoder->encoded->font;
+    int bank = encoder->encoded->bank;
+    int code = osdf_find_cluster(font, bank, cluster);
+    bool is_space = osdf_same_cluster(cluster, osdf_cluster_of(' '));
+    if (code != OSDF_NO_CODE)
+        encoder->has_guessed |= !is_space && !font->slots[bank][code].cluster_count;
+    else if (is_space)
+        code = osdf_find_blank(font, bank);
+    else if (osdf_same_cluster(cluster, osdf_cluster_of(NO_BREAK_SPACE)))
+        code = look_up(encoder, osdf_cluster_of(' '));
+    return code;
+}
+
+static int code_of(struct encoder *encoder, struct osdf_cluster cluster)
+{
+    size_t place =
+        (cluster.character + 97 * cluster.marks[0] + 991 * cluster.marks[1]) % CACHE_SIZE;
+    if (!osdf_same_cluster(encoder->cache[place].cluster, cluster)) {
+        encoder->cache[place].cluster = cluster;
+        encoder->cache[place].code = look_up(encoder, cluster);
+    }
+    return encoder->cache[place].code;
+}
+
+static void put_code(struct encoder *encoder, int code)
+{
+    if (encoder->text[0] < OSDF_CELL_ROOM)
+        encoder->text[++encoder->text[0]] =
+            code == OSDF_NO_CODE ? OSDF_LACKING_CELL : (uint16_t)code;
+}
+
+static void list_once(struct osdf_buffer *list, const char *item)
+{
+    if (!strstr(osdf_buffer_text(list), item))
+        osdf_list_item(list, "%s", item);
+}
+
+static void put_character(struct encoder *encoder, struct osdf_cluster cluster)
+{
+    int code = code_of(encoder, cluster);
+    if (code == OSDF_NO_CODE)
+        list_once(&encoder->lacking_characters, osdf_cluster_name(cluster).text);
+    put_code(encoder, code);
+}
+
+/* A picture of one row gives all its cells. */
+static void put_named(struct encoder *encoder, struct osdf_span span)
+{
+    const osdfont_font *font = encoder->encoded->font;
+    struct osdf_found found = osdf_find_row_named(font, span);
+    if (found.code == OSDF_NO_CODE || found.bank != encoder->encoded->bank) {
+        char name[OSDF_LONGEST_GLYPH_NAME + sizeof "{}"];
+        snprintf(name, sizeof name, "{%.*s}", (int)osdf_span_size(span), span.start);
+        list_once(&encoder->lacking_names, name);
+        put_code(encoder, OSDF_NO_CODE);
+        return;
+    }
+    for (int i = 0, code = found.code; i < font->slots[found.bank][found.code].columns; i++) {
+        put_code(encoder, code);
+        code = osdf_next_code(font->part->banks[found.bank], code);
+    }
+}
+
+/* Returns whether there was a fault. */
+static bool report_faults(const struct encoder *encoder, size_t string, size_t language)
+{
+    const struct osdf_table *table = encoder->encoded->table;
+    struct osdf_place at = osdf_text_place(table, string, language, encoder->report);
+    const char *id = osdf_string_id(table, string), *name = osdf_language_name(table, language);
+    int excess = encoder->text[0] - osdf_room_of(table, string);
+    if (excess > 0)
+        osdf_error(osdf_at_rule(at, "too-long", -1),
+                   "%.64s in %s has %d cells, but room for %d; shorten \"%.200s\" by %d", id, name,
+                   encoder->text[0], osdf_room_of(table, string),
+                   osdf_text_at(table, string, language), excess);
+    at = osdf_at_rule(at, "lacking-cell", -1);
+    if (encoder->lacking_characters.size)
+        osdf_error(at,
+                   "%.64s in %s needs %s, which the font lacks; build the font with --strings and "
+                   "this table, or reword it",
+                   id, name, encoder->lacking_characters.data);
+    if (encoder->lacking_names.size)
+        osdf_error(at,
+                   "%.64s in %s needs %s, but bank %s has no glyph or picture of one row with that "
+                   "name; name one so in font JSON, or write {{ for a brace",
+                   id, name, encoder->lacking_names.data,
+                   encoder->encoded->font->part->banks[encoder->encoded->bank]->name);
+    return excess > 0 || encoder->lacking_characters.size || encoder->lacking_names.size;
+}
+
+static bool store_text(struct encoder *encoder, size_t *start)
+{
+    struct osdf_encoded *encoded = encoder->encoded;
+    const char *key = (const char *)encoder->text;
+    size_t size = (1 + (size_t)encoder->text[0]) * sizeof *encoder->text;
+    const json_t *earlier = json_object_getn(encoder->stored, key, size);
+    *start = earlier ? (size_t)json_integer_value(earlier) : osdf_store_size(encoded);
+    if (earlier)
+        return true;
+    osdf_buffer_add(&encoded->store, key, size);
+    encoded->stored_count++;
+    return !encoded->store.failed &&
+           json_object_setn_new_nocheck(encoder->stored, key, size,
+                                        json_integer((json_int_t)*start)) == 0;
+}
+
+static bool encode_text(struct encoder *encoder, size_t string, size_t column)
+{
+    struct osdf_encoded *encoded = encoder->encoded;
+    size_t language = encoded->languages[column];
+    if (!osdf_cells_of(encoded->table, string, language, &encoder->cells, encoder->report))
+        return false;
+    encoder->text[0] = 0;
+    osdf_buffer_free(&encoder->lacking_characters);
+    osdf_buffer_free(&encoder->lacking_names);
+    for (size_t i = 0; i < encoder->cells.count; i++) {
+        const struct osdf_text_cell *cell = &encoder->cells.items[i];
+        if (osdf_is_named_cell(cell))
+            put_named(encoder, cell->name);
+        else
+            put_character(encoder, cell->cluster);
+    }
+    encoded->faulty_count += report_faults(encoder, string, language);
+    bool has_memory = !encoder->lacking_characters.failed && !encoder->lacking_names.failed;
+    return (has_memory &&
+            store_text(encoder,
+                       &encoded->starts[column * encoded->table->string_count + string])) ||
+           osdf_no_memory(encoder->report);
+}
+
+static bool encode_language(struct encoder *encoder, size_t column)
+{
+    for (size_t string = 0; string < encoder->encoded->table->string_count; string++)
+        if (!encode_text(encoder, string, column))
+            return false;
+    return true;
+}
+
+bool osdf_encode_table(struct osdf_encoded *encoded, osdfont_report *report)
+{
+    struct encoder *encoder = osdf_allocate(1, sizeof *encoder, report);
+    encoded->starts = osdf_allocate(encoded->language_count * encoded->table->string_count,
+                                    sizeof *encoded->starts, report);
+    if (!encoder)
+        return false;
+    encoder->encoded = encoded;
+    encoder->report = report;
+    encoder->stored = json_object();
+    bool is_ready = encoded->starts && (encoder->stored || osdf_no_memory(report));
+    bool ok = is_ready;
+    for (size_t column = 0; is_ready && column < encoded->language_count; column++)
+        ok &= encode_language(encoder, column);
+    if (ok && encoder->has_guessed)
+        osdf_warn(osdf_at_rule(osdf_at(report, NULL), "default-charset", -1),
+                  "the font does not say what its glyphs are, so they are taken to follow the "
+                  "default set; check the proof, or give font JSON with the characters");
+    json_decref(encoder->stored);
+    osdf_buffer_free(&encoder->lacking_characters);
+    osdf_buffer_free(&encoder->lacking_names);
+    free(encoder);
+    return ok;
+}
+
+void osdf_encoded_free(struct osdf_encoded *encoded)
+{
+    osdf_buffer_free(&encoded->store);
+    free(encoded->starts);
+}
+
+struct osdf_codes osdf_codes_at(const struct osdf_encoded *encoded, size_t string, size_t column)
+{
+    size_t start = encoded->starts[column * encoded->table->string_count + string];
+    const uint16_t *text = (const uint16_t *)(const void *)encoded->store.data + start;
+    return (struct osdf_codes){.items = text + 1, .count = text[0], .start = start};
+}

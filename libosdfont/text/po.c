@@ -1,0 +1,249 @@
+/* A gettext PO file, which is one language. libgettextpo is not used: it reads only from disk,
+ * keeps its error handler in a global, and exits on some errors. */
+#include <string.h>
+
+#include "base/number.h"
+#include "text/formats.h"
+
+enum field { CONTEXT, ID, PLURAL_ID, TEXT, OTHER_TEXT, FIELDS };
+
+struct entry {
+    struct osdf_buffer fields[FIELDS];
+    bool has[FIELDS];
+    long line;
+    int max;
+    bool is_fuzzy;
+};
+
+struct reader {
+    struct osdf_table *table;
+    size_t language;
+    struct entry entry;
+    enum field field; /* that a further string continues; FIELDS if none */
+    struct osdf_place at;
+    size_t fuzzy_count;
+    long first_fuzzy_line;
+};
+
+static bool take_prefix(struct osdf_span *text, const char *prefix)
+{
+    size_t length = strlen(prefix);
+    if (osdf_span_size(*text) < length || memcmp(text->start, prefix, length) != 0)
+        return false;
+    text->start += length;
+    return true;
+}
+
+/* Moves past the first `word` of the text; false if there is none. */
+static bool skip_past(struct osdf_span *text, const char *word)
+{
+    for (; text->start < text->end; text->start++)
+        if (take_prefix(text, word))
+            return true;
+    return false;
+}
+
+bool osdf_is_po(struct osdf_span text)
+{
+    while (text.start < text.end) {
+        struct osdf_span line = osdf_trim(osdf_take_field(&text, "\n"));
+        if (line.start < line.end && *line.start != '#')
+            return take_prefix(&line, "msgid \"") || take_prefix(&line, "msgctxt \"");
+    }
+    return false;
+}
+
+struct osdf_span osdf_po_header_field(struct osdf_span text, const char *name)
+{
+    for (int entries = 0; text.start < text.end && entries < 2;) {
+        struct osdf_span line = osdf_trim(osdf_take_field(&text, "\n"));
+        if (line.start == line.end || *line.start == '#')
+            continue;
+        if (take_prefix(&line, "msgid")) {
+            entries += osdf_span_is(osdf_trim(line), "\"\"") ? 1 : 2;
+            continue;
+        }
+        for (const char *start = line.start; entries == 1 && skip_past(&line, name);) {
+            /* As against X-Source-Language. */
+            const char *before = line.start - strlen(name) - 1;
+            if (before < start || *before != '-')
+                return osdf_trim(osdf_take_field(&line, "\\\""));
+        }
+    }
+    return (struct osdf_span){text.start, text.start};
+}
+
+static bool take_escape(struct osdf_span *text, char *byte)
+{
+    static const char NAMES[] = "ntrabfv\"\\'?", BYTES[] = "\n\t\r\a\b\f\v\"\\'?";
+    const char *named = text->start < text->end ? strchr(NAMES, *text->start) : NULL;
+    if (!named)
+        return false;
+    *byte = BYTES[named - NAMES];
+    text->start++;
+    return true;
+}
+
+static bool read_quoted(struct osdf_span text, struct osdf_buffer *out, struct osdf_place at)
+{
+    text = osdf_trim(text);
+    bool is_closed = false;
+    for (bool ok = take_prefix(&text, "\""); ok && !is_closed && text.start < text.end;) {
+        char byte = *text.start++;
+        is_closed = byte == '"';
+        if (byte == '\\' && !take_escape(&text, &byte))
+            return osdf_error(at, "this \\ starts no escape that is read; write \\\\ for the sign, "
+                                  "and any other character as itself");
+        if (!is_closed)
+            osdf_putc(out, byte);
+    }
+    if (!is_closed || text.start < text.end)
+        return osdf_error(at, "expected one string in quotes; write a quote inside it as \\\"");
+    return !out->failed || osdf_no_memory(at.report);
+}
+
+static bool add_entry(struct reader *reader)
+{
+    struct entry *entry = &reader->entry;
+    struct osdf_place at = reader->at;
+    at.line = entry->line;
+    const char *source = osdf_buffer_text(&entry->fields[ID]);
+    if (!entry->has[ID] || !entry->has[TEXT])
+        return osdf_error(at,
+                          "this entry needs both a msgid and a msgstr; add the one that it lacks");
+    if (!*source)
+        return true;
+    if (entry->has[PLURAL_ID])
+        osdf_warn(osdf_at_rule(at, "plural", -1),
+                  "a table has one text for a string, so only msgstr[0] is taken; give each form "
+                  "an entry of its own");
+    if (entry->is_fuzzy && !reader->fuzzy_count++)
+        reader->first_fuzzy_line = entry->line;
+    struct osdf_buffer *id = &entry->fields[CONTEXT];
+    osdf_printf(id, "%s%s", id->size ? "." : "", source);
+    size_t string;
+    if (id->failed)
+        return osdf_no_memory(at.report);
+    if (!osdf_table_add_string(reader->table, id->data, entry->max, &string, at))
+        return false;
+    struct osdf_string *row = osdf_string_at(reader->table, string);
+    row->source_text = row->id + (uint32_t)(id->size - strlen(source));
+    return osdf_table_add_text(reader->table, string, reader->language,
+                               entry->is_fuzzy ? "" : osdf_buffer_text(&entry->fields[TEXT]), at);
+}
+
+static void clear_entry(struct reader *reader)
+{
+    for (enum field field = CONTEXT; field < FIELDS; field++)
+        osdf_buffer_free(&reader->entry.fields[field]);
+    reader->entry = (struct entry){.max = OSDF_NO_LIMIT};
+    reader->field = FIELDS;
+}
+
+static bool end_entry(struct reader *reader)
+{
+    bool ok = !reader->entry.line || add_entry(reader);
+    clear_entry(reader);
+    return ok;
+}
+
+/* Weblate and others keep a string's room in the flag max-length. */
+static bool read_flags(struct osdf_span flags, struct entry *entry, struct osdf_place at)
+{
+    while (flags.start < flags.end) {
+        struct osdf_span flag = osdf_trim(osdf_take_field(&flags, ","));
+        entry->is_fuzzy |= osdf_span_is(flag, "fuzzy");
+        if (!take_prefix(&flag, "max-length:"))
+            continue;
+        uint32_t cells;
+        if (!osdf_parse_number(flag, 10, &cells) || !cells || cells > OSDF_MOST_TEXT_CELLS)
+            return osdf_error(at, "give max-length a number of cells from 1 to %d",
+                              OSDF_MOST_TEXT_CELLS);
+        entry->max = (int)cells;
+    }
+    return true;
+}
+
+static bool read_comment(struct reader *reader, struct osdf_span line)
+{
+    /* The flags of an obsolete entry go with it. */
+    bool is_obsolete = take_prefix(&line, "#~");
+    if ((reader->entry.has[TEXT] || is_obsolete) && !end_entry(reader))
+        return false;
+    return is_obsolete || !take_prefix(&line, "#,") || read_flags(line, &reader->entry, reader->at);
+}
+
+static enum field take_keyword(struct osdf_span *line)
+{
+    static const struct {
+        const char *word;
+        enum field field;
+    } KEYWORDS[] = {
+        {.word = "msgctxt", .field = CONTEXT},    {.word = "msgid_plural", .field = PLURAL_ID},
+        {.word = "msgid", .field = ID},           {.word = "msgstr[0]", .field = TEXT},
+        {.word = "msgstr[", .field = OTHER_TEXT}, {.word = "msgstr", .field = TEXT},
+    };
+    for (size_t i = 0; i < OSDF_COUNT(KEYWORDS); i++) {
+        if (!take_prefix(line, KEYWORDS[i].word))
+            continue;
+        if (KEYWORDS[i].field == OTHER_TEXT)
+            osdf_take_field(line, "]");
+        return KEYWORDS[i].field;
+    }
+    return FIELDS;
+}
+
+static bool read_line(struct reader *reader, struct osdf_span line)
+{
+    if (line.start == line.end)
+        return true;
+    if (*line.start == '#')
+        return read_comment(reader, line);
+    struct entry *entry = &reader->entry;
+    if (*line.start != '"') {
+        enum field field = take_keyword(&line);
+        bool starts_entry = field <= ID && (entry->has[ID] || entry->has[TEXT]);
+        if (starts_entry && !end_entry(reader))
+            return false;
+        if (field == TEXT && entry->has[TEXT])
+            return osdf_error(reader->at,
+                              "the entry has a msgstr already; remove one, or add the lost msgid");
+        reader->field = field;
+    }
+    if (reader->field == FIELDS)
+        return osdf_error(reader->at,
+                          "expected msgid, msgstr, msgctxt or a comment; mend the line");
+    entry->has[reader->field] = true;
+    entry->line = entry->line ? entry->line : reader->at.line;
+    return read_quoted(line, &entry->fields[reader->field], reader->at);
+}
+
+/* That of the header, or else the file's name without folder and extension. */
+static struct osdf_span language_of(struct osdf_span text, const char *path)
+{
+    struct osdf_span language = osdf_po_header_field(text, "Language:");
+    if (language.start < language.end)
+        return language;
+    const char *slash = strrchr(path, '/');
+    const char *name = slash ? slash + 1 : path;
+    const char *dot = strrchr(name, '.');
+    return dot && dot > name ? (struct osdf_span){name, dot} : osdf_span_of(name);
+}
+
+bool osdf_read_po(struct osdf_span text, struct osdf_table *table, struct osdf_place at)
+{
+    struct reader reader = {.table = table, .field = FIELDS, .at = at};
+    bool ok = osdf_table_add_language(table, language_of(text, at.file), &reader.language, at);
+    while (ok && text.start < text.end) {
+        reader.at.line++;
+        ok = read_line(&reader, osdf_trim(osdf_take_field(&text, "\n")));
+    }
+    ok = ok && end_entry(&reader);
+    clear_entry(&reader);
+    at.line = reader.first_fuzzy_line;
+    if (ok && reader.fuzzy_count)
+        osdf_warn(osdf_at_rule(at, "fuzzy", -1),
+                  "%zu translation%s marked fuzzy and left out, as gettext does; review and unmark",
+                  reader.fuzzy_count, reader.fuzzy_count == 1 ? " is" : "s are");
+    return ok;
+}

@@ -1,0 +1,97 @@
+"""What osdtext writes: tables that compile to the same bytes, its list of faults, and the proof."""
+import os
+import struct
+
+from harness import DEJAVU, SAMPLES
+from made_fonts import LETTER_F
+from rom_model import M37280
+from string_tables import StringsTest
+
+TABLE = "id,max,en,pt-BR\nOK,2,OK,OK\nSize */ x,4,Size,Tam.\nAGAIN,,OK,Ж\n"
+LINKER_MAP = "MEMORY { ROM: start = 0, size = $40000; } SEGMENTS { CODE: load = ROM; RODATA: load = ROM; }"
+RED, GREEN = (0xFF, 0x3B, 0x30, 255), (0x3F, 0xD0, 0x6A, 255)
+
+
+class Source(StringsTest):
+    def setUp(self):
+        super().setUp()
+        self.write("table.csv", TABLE)
+
+    def linked(self, source):
+        self.run_command("ca65", source, "-o", "table.o")
+        self.run_command("ld65", "-C", self.write("map.cfg", LINKER_MAP), "table.o", "-o", "table.bin")
+        return self.read("table.bin")
+
+    def test_c_and_assembler_give_the_same_bytes_with_equal_strings_once(self):
+        for chip, at, form in ("M37272M8", 0xC0, "B"), ("M37280MF", 0x1C0, "H"):
+            self.write_font({"font": DEJAVU}, {"font": DEJAVU, "text": "Ж", "at": at}, chip=chip)
+            expected = struct.pack(f"<15{form}6H", 2, *b"OK", 4, *b"Size", 4, *b"Tam.", 1, at, 0, 3, 0, 0, 8, 13)
+            result = self.run_command("osdtext", "-r", "font.json", "table.csv", "-o", "menu.s")
+            self.assertIn(f"take {len(expected)} bytes", result.err)
+            self.assertEqual(self.linked("menu.s"), expected)
+            self.run_command("osdtext", "-r", "font.json", "table.csv", "-o", "menu.c")
+            self.run_command("cc65", "--standard", "c89", "menu.c", "-o", "from_c.s")
+            self.assertEqual(self.linked("from_c.s"), expected)
+
+    def test_a_program_finds_a_string_by_the_headers_names(self):
+        self.font_for("table.csv")
+        for name in "menu.c", "menu.h":
+            self.run_command("osdtext", "-r", "font.json", "table.csv", "--symbol=tv", "-o", name)
+        self.write("main.c", """#include <stdio.h>
+            #include "menu.h"
+            int main(void) {
+                unsigned at = tv_text_at[TV_LANGUAGE_pt_BR][TV_STRING_Size____x], i;
+                for (i = 1; i <= tv_text[at]; i++) putchar(tv_text[at + i]);
+                return TV_STRINGS * TV_LANGUAGES - 6;
+            }""")
+        self.run_command(os.environ.get("CC", "cc").split()[-1], "-std=c89", "-pedantic-errors", "main.c", "menu.c")
+        self.assertEqual(self.run_command("./a.out").out, "Tam.")
+
+    def test_ids_that_make_one_name_are_refused(self):
+        self.font_for(self.write("table.csv", "id,en\nA B,a\nA-B,b\n"))
+        self.assert_refused(["osdtext", "-r", "font.json", "table.csv", "-o", "menu.c"], "OSD_STRING_A_B", "rename")
+
+    def test_a_rom_is_read_by_the_default_set_with_a_warning(self):
+        self.write("rom.bin", self.build(DEJAVU))
+        self.assertEqual(self.codes("table.csv", "--language=EN", font="rom.bin")["OK"], {"en": list(b"OK")})
+        self.assertIn("warning: the font does not say what its glyphs are", self.messages)
+
+
+class Faults(StringsTest):
+    def test_every_fault_is_listed_and_no_table_written(self):
+        self.write_font({"font": DEJAVU})
+        self.write("table.csv", "id,max,en,de\n" + "".join(f"S{i},4,Size,Größe\n" for i in range(40)))
+        result = self.run_command("osdtext", "-r", "font.json", "table.csv", "-o", "menu.c", status=1)
+        self.assertEqual(result.err.count("error"), 80)
+        self.assertIn('table.csv:41: error: S39 in de has 5 cells, but room for 4; shorten "Größe" by 1', result.err)
+        self.assertIn("table.csv:41: error: S39 in de needs 'ö' (U+00F6), 'ß' (U+00DF)", result.err)
+        self.assertFalse((self.folder / "menu.c").exists())
+        self.assertEqual(self.codes("table.csv", status=1)["S0"]["de"], [*b"Gr", None, None, *b"e"])
+
+
+class Proof(StringsTest):
+    def proof(self, table, status=0):
+        self.write_font({"at": 0x46, "char": "F", "rows": M37280.cell(LETTER_F)})
+        self.run_command("osdtext", "-r", "font.json", self.write("table.csv", table), "-o", "proof.png", status=status)
+        picture = self.picture("proof.png")
+        self.places = {}
+        for y, row in enumerate(picture.rows()):
+            for x, color in enumerate(row):
+                self.places.setdefault("ink" if min(color) > 0xF0 else color, set()).add((x, y))
+
+    def test_it_has_the_chips_dots_and_marks_the_room(self):
+        self.proof("id,max,en\nA,3,FF\n")
+        left, top = min(self.places["ink"])
+        self.assertEqual(self.places["ink"], {(left + 16 * cell + x, top + y) for cell in range(2)
+                                              for y, row in enumerate(LETTER_F) for x in range(5) if row[x] == "#"})
+        self.assertEqual(min(self.places[GREEN])[0], left + 3 * 16)
+        self.assertNotIn(RED, self.places)
+
+    def test_it_shows_what_is_too_long(self):
+        self.proof("id,max,en\nA,1,FF\n", status=1)
+        self.assertEqual(min(self.places[RED])[0], min(self.places["ink"])[0] + 16)
+        self.assertNotIn(GREEN, self.places)
+
+    def test_the_sample_has_no_fault(self):
+        result = self.run_command("osdtext", "-r", SAMPLES / "menu-font.json", SAMPLES / "menu.csv", "-o", "proof.png")
+        self.assertNotIn("warning", result.err)

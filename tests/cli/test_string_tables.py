@@ -1,0 +1,135 @@
+"""Reading the tables that translators send. The font has each character at its Latin-1 code."""
+import gettext
+import subprocess
+from pathlib import Path
+
+from harness import DEJAVU
+from string_tables import StringsTest, characters_of
+
+TABLE = "id,max,en,de\nON,4,On,Ein\nSIZE,8,Size,Größe\n"
+EXPECTED = {"ON": {"en": "On", "de": "Ein"}, "SIZE": {"en": "Size", "de": "Größe"}}
+
+
+def po(language, *entries, charset="UTF-8"):
+    header = f'msgid ""\nmsgstr ""\n"X-Source-Language: xx\\n"\n"Content-Type: text/plain; charset={charset}\\n"\n'
+    return header + (f'"Language: {language}\\n"\n' if language else "") + "".join(f"\n{entry}\n" for entry in entries)
+
+
+class TableTest(StringsTest):
+    def setUp(self):
+        super().setUp()
+        self.write_font({"font": DEJAVU, "charset": "latin1"}, chip="M37271MF")
+
+    def texts(self, *words):
+        return {name: {language: bytes(codes).decode("latin-1") for language, codes in row.items()}
+                for name, row in self.codes(*words).items()}
+
+    def refuse(self, content, *phrases, name="table.csv"):
+        self.assert_refused(["osdtext", "-r", "font.json", self.write(name, content), "-o", "out.c"], *phrases)
+
+
+class Csv(TableTest):
+    def test_as_spreadsheets_and_people_save_it(self):
+        quoted = "".join(",".join(f'"{cell}"' for cell in line.split(",")) + "\n" for line in TABLE.splitlines())
+        for content in [TABLE, TABLE.replace(",", ";"), TABLE.replace(",", "\t").encode("utf-16"), quoted,
+                        TABLE.replace("\n", "\r\n").encode("utf-8-sig"), TABLE.replace(",", ", "), TABLE.rstrip(),
+                        "Menu, version 3\n\n" + TABLE.replace(",", ";"), "Our menu,,,\n,,,\n" + TABLE,
+                        "sep=;\n" + TABLE.replace(",", ";"), TABLE.replace("\n", ",,\n\n"),
+                        TABLE.replace("id,max,en,de", "ID,Max,EN,De"), TABLE.replace("id,", ","),
+                        "".join(f",{line}\n" for line in TABLE.splitlines()), TABLE.replace(",4,", ",4.0,"),
+                        "en,de,max,id\nOn,Ein,4,ON\nSize,Größe,8,SIZE\n",
+                        TABLE.replace("SIZE", "# picture\nSIZE"),
+                        'Key,Comment,en,de\nON,"two\nlines, ""quoted""",On,Ein\nSIZE,,Size,Größe\n']:
+            self.assertEqual(self.texts(self.write("table.csv", content)), EXPECTED, content)
+            self.assertNotIn("warning", self.messages)
+
+    def test_a_second_id_is_indonesian_and_a_first_language_is_doubtful(self):
+        self.assertEqual(self.texts(self.write("table.csv", "id,en,id\nON,On,Nyala\n"))["ON"]["id"], "Nyala")
+        self.assertEqual(self.texts(self.write("table.csv", "en,de\nOn,Ein\n")), {"On": {"de": "Ein"}})
+        self.assertIn('warning: the first column names the strings, so "en" is no language', self.messages)
+
+    def test_quotes_keep_delimiters_and_spaces(self):
+        self.write("table.csv", 'id,en\nA," a, ""b"" "\nB,21" screen\n')
+        self.assertEqual(self.texts("table.csv"), {"A": {"en": ' a, "b" '}, "B": {"en": '21" screen'}})
+
+    def test_a_legacy_code_page_must_be_named(self):
+        self.refuse(TABLE.encode("cp850"), "table.csv:3: error", "legacy code page", "--encoding")
+        self.assertEqual(self.texts("table.csv", "--encoding=cp850"), EXPECTED)
+        self.assertEqual(self.texts(self.write("table.csv", TABLE), "--encoding=cp850"), EXPECTED)
+
+    def test_beside_strings_an_encoding_is_never_the_fonts(self):
+        self.write("legacy.csv", "id,ru\nA,Ж\n".encode("cp1251"))
+        self.write("unicode.csv", "id,ru\nA,Ж\n")
+        images = {self.build(DEJAVU, "--strings", name, *words) for name, words in [
+            ("unicode.csv", []), ("unicode.csv", ["--encoding=cp1251"]), ("legacy.csv", ["--encoding=cp1251"])]}
+        self.assertEqual(len(images), 1)
+
+    def test_an_empty_translation_falls_back_to_the_first_language(self):
+        self.write("table.csv", TABLE + "OK,2,OK,\nMUTE,4,Mute\n")
+        self.assertEqual([self.texts("table.csv")[name]["de"] for name in ("OK", "MUTE")], ["OK", "Mute"])
+        self.assertIn("table.csv:4: warning: de has no text for OK, MUTE", self.messages)
+
+    def test_mistakes_are_refused_at_their_line(self):
+        for content, message in [(TABLE + "\nON,4,Yes,Ja\n", 'table.csv:5: error: the id "ON" is on line 2 too'),
+                                 (TABLE + "A,4,Red, green,Rot\n", 'table.csv:4: error: "Rot" is in column 5'),
+                                 (TABLE + ",4,Red,Rot\n", "table.csv:4: error: this row has a text but no id"),
+                                 (TABLE + "A,ten,Red,Rot\n", 'table.csv:4: error: max is "ten"'),
+                                 (TABLE + 'A,4,"Red,Rot\nB,4,x,y\n', "table.csv:4: error: a quote"),
+                                 (TABLE + 'A,4,"Re\nd",Rot\n', "table.csv:4: error: A in en has a line break"),
+                                 (TABLE.replace("de", "EN", 1), 'two columns are named "EN"'),
+                                 ("ON,On,Ein\nOFF,Off,Aus\n", "has no header"),
+                                 ("id,en\n", "has no string"),
+                                 (b"PK\x03\x04\x14\x00\x06\x00", "save a spreadsheet as CSV")]:
+            self.refuse(content, message)
+
+    def test_a_table_past_the_limits_is_refused(self):
+        self.refuse("id,en\n" + "".join(f"S{i},a\n" for i in range(50001)), "table.csv:50002: error", "50000 strings")
+        self.refuse("id,en\nA," + "a" * 4001, "at most 4000 bytes")
+
+
+class Gettext(TableTest):
+    def test_a_file_for_each_language(self):
+        self.write("en.po", po("", 'msgid "ON"\nmsgstr "On"', '#: menu.c:1\nmsgid "SIZE"\nmsgstr "Size"'))
+        self.write("x.po", po("de", 'msgid ""\n"SI"\n"ZE"\nmsgstr ""\n"Grö"\n"ße"', '#~ msgid "OLD"\n#~ msgstr "Alt"',
+                              'msgid "ON"\nmsgstr "Ein"', charset="CP850").encode("cp850"))
+        self.assertEqual(self.texts("en.po", "x.po"), EXPECTED)
+
+    def test_contexts_escapes_and_what_is_not_translated(self):
+        self.write("de.po", po("de", 'msgctxt "SOUND"\nmsgid "On"\nmsgstr "\\"An\\\\"', 'msgid "On"\nmsgstr ""',
+                               '#, fuzzy, c-format\nmsgid "Red"\nmsgstr "Rat"'))
+        self.assertEqual(self.texts("de.po"), {"SOUND.On": {"de": '"An\\'}, "On": {"de": "On"}, "Red": {"de": "Red"}})
+        self.assertRegex(self.messages, "de.po:15: warning: 1 translation is marked fuzzy")
+
+    def test_max_length_is_the_room(self):
+        self.codes(self.write("de.po", po("de", '#, max-length:2\nmsgid "On"\nmsgstr "Ein"')), status=1)
+        self.assertIn("has 3 cells, but room for 2", self.messages)
+
+    def test_mistakes_are_refused_at_their_line(self):
+        entry = 'msgid "A"\nmsgstr "a"'
+        for entries, message in [([entry, entry], 'de.po:10: error: the id "A" is on line 7 too'),
+                                 (['msgid "A"\nmsgstr "a"b"'], "de.po:8: error: expected one string"),
+                                 (['msgid "A"', entry], "de.po:7: error: this entry needs both"),
+                                 ([entry, 'msgstr "b"'], "de.po:10: error: the entry has a msgstr already"),
+                                 ([entry, "<<<<<<< HEAD"], "de.po:10: error: expected msgid")]:
+            self.refuse(po("de", *entries), message, name="de.po")
+
+    def test_the_countries_of_iso_codes_as_gettext_reads_them(self):
+        languages = ["de", "el", "ru"]
+        catalogues = [Path(f"/usr/share/locale/{language}/LC_MESSAGES/iso_3166-1.mo") for language in languages]
+        if not all(path.exists() for path in catalogues):
+            self.skipTest("the translations of iso-codes are not installed")
+        for language, path in zip(languages, catalogues):
+            subprocess.run(["msgunfmt", path, "-o", self.folder / f"{language}.po"], check=True)
+        files = [f"{language}.po" for language in languages]
+        self.font_for(files)
+        sharers = {code: characters_of(source) for code, source in self.sources().items()}
+        strings = self.codes(*files)
+        self.assertGreater(len(strings), 200)
+        for language, path in zip(languages, catalogues):
+            with path.open("rb") as stream:
+                catalogue = gettext.GNUTranslations(stream)
+            for name in "Germany", "Korea, Republic of", "United Kingdom of Great Britain and Northern Ireland":
+                text = catalogue.gettext(name)
+                self.assertEqual([letter in sharers[code] for letter, code in zip(text, strings[name][language])],
+                                 [True] * len(strings[name][language]), text)
+                self.assertEqual(len(text), len(strings[name][language]))

@@ -1,0 +1,89 @@
+"""From text to cells: composing, marks, direction and Arabic forms. Unicode's names say what to expect."""
+import unicodedata
+
+from harness import DEJAVU
+from made_fonts import LETTER_F, LETTER_L, bdf
+from rom_model import M37280, trimmed
+from string_tables import StringsTest, characters_of
+
+
+def arabic(*names):
+    return [unicodedata.lookup(f"ARABIC {name} FORM") for name in names]
+
+
+class Cells(StringsTest):
+    def test_letters_are_composed(self):
+        self.assert_cells("e\u0301Vie\u0302\u0323t\u2126", ["é", "V", "i", "ệ", "t", "\u03a9"])
+
+    def test_a_base_with_its_marks_is_one_cell(self):
+        self.assert_cells("ที่น้ำ", ["ที่", "น้", "ำ"])
+
+    def test_what_only_steers_takes_no_cell(self):
+        self.assert_cells("a\u200eb\u00adc\ufe0f\ufeff", "abc")
+
+    def test_right_to_left_text_is_turned_but_not_its_numbers(self):
+        self.assert_cells("אבּ (12)", ["(", "1", "2", ")", " ", "בּ", "א"])
+        self.assert_cells("TV אב", "TV בא")
+
+    def test_arabic_letters_take_the_form_of_their_place(self):
+        self.assert_cells("ببب ب", [*arabic("LETTER BEH ISOLATED"), " ",
+                                    *arabic("LETTER BEH FINAL", "LETTER BEH MEDIAL", "LETTER BEH INITIAL")])
+        self.assert_cells("سلام", arabic("LETTER MEEM ISOLATED", "LIGATURE LAM WITH ALEF FINAL", "LETTER SEEN INITIAL"))
+        self.assert_cells("ب\u200cب", arabic("LETTER BEH ISOLATED") * 2)
+
+    def test_marks_neither_part_arabic_letters_nor_get_lost(self):
+        final, initial, ligature = arabic("LETTER BEH FINAL", "LETTER BEH INITIAL", "LIGATURE LAM WITH ALEF ISOLATED")
+        self.assert_cells("بَب", [final, initial + "\u064e"])
+        self.assert_cells("لَا", [ligature + "\u064e"])
+
+    def test_arabic_forms_meet_at_the_cells_edge(self):
+        self.write("table.csv", "id,ar\nA,كتبس\n")
+        for chip, font in ("M37280MF", DEJAVU), ("TMP47C1237", "DejaVuSans.ttf"), ("M37267M8", "DejaVuSansMono.ttf"):
+            self.write_font({"font": font, "strings": "table.csv"}, chip=chip)
+            sources = self.sources()
+            glyphs = [sources[code]["rows"] for code in self.codes("table.csv")["A"]["ar"]]
+            for left, right in zip(glyphs, glyphs[1:]):
+                self.assertIn("##", [a[-1] + b[0] for a, b in zip(left, right)], chip)
+
+    def test_a_script_that_cells_cannot_show_is_refused_by_name(self):
+        self.write("table.csv", "id,en,hi,ta\nA,a,नमस्ते,தமிழ்\n")
+        self.write_font({"font": DEJAVU})
+        for words in ["osdtext", "-r", "font.json"], ["osdbuild", "-c", "M37280MF", DEJAVU, "--strings"]:
+            self.assert_refused([*words, "table.csv"], "table.csv:2: error: A in hi", "Devanagari", "Tamil")
+
+    def test_a_name_in_braces_is_a_glyph(self):
+        self.write("table.csv", "id,en\nA,{UP}a{{b}{\nB,{DOWN}\n")
+        self.font_for("table.csv", {"at": 0xAA, "name": "UP", "rows": M37280.cell(LETTER_F)})
+        self.assertEqual(self.codes("table.csv", status=1)["A"]["en"], [0xAA, *b"a{b}{"])
+        self.assertIn("table.csv:3: error: B in en needs {DOWN}", self.messages)
+
+
+class Marks(StringsTest):
+    def setUp(self):
+        super().setUp()
+        # As in most fonts, the accent is drawn left of its origin, at the height for a small letter.
+        text = bdf([(ord("F"), LETTER_F), (ord("L"), LETTER_L), (ord("E"), LETTER_L), (0x301, ["###"]), (0xE35, ["#"])])
+        self.write("font.bdf", text.replace("BBX 3 1 0 0", "BBX 3 1 -5 6").replace("BBX 1 1 0 0", "BBX 1 1 -4 8"))
+
+    def inks(self, text):
+        self.write_font({"font": "font.bdf", "text": text, "at": 0x20})
+        return {"".join(characters_of(source)): trimmed(source["rows"]) for source in self.sources().values()}
+
+    def test_a_mark_follows_its_letter_and_clears_it(self):
+        self.assertEqual(self.inks("F\u0301L"), {"F\u0301": [".###.", ".....", *LETTER_F], "L": LETTER_L})
+
+    def test_marks_stack(self):
+        self.assertEqual(self.inks("F\u0301\u0e35")["F\u0301\u0e35"][:4], ["..#..", ".....", ".###.", "....."])
+
+    def test_a_font_without_the_composed_letter_gives_its_parts(self):
+        self.assertEqual(self.inks("É")["É"], ["####.", *LETTER_L[1:]])
+
+    def test_a_list_of_marks_keeps_a_cell_for_each(self):
+        self.write_font({"font": "NotoSansThai-Bold.ttf", "text": "ะัาำิีึืฺุู", "at": 0x20})
+        self.assertEqual([characters_of(source) for source in self.sources().values()], [[c] for c in "ะัาำิีึืฺุู"])
+
+    def test_extracted_json_keeps_the_marks(self):
+        self.inks("F\u0301")
+        self.run_command("osdextract", "font.json", "-o", "frozen.json")
+        self.assertEqual(self.codes(self.write("table.csv", "id,en\nA,F\u0301\n"), font="frozen.json"),
+                         {"A": {"en": [0x20]}})
