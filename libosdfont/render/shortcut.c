@@ -1,10 +1,11 @@
-/* In a mask, the cell's leftmost Tosc is the highest of 64 bits. */
+/* A cell's row is masks of 64 bits, the highest leftmost. A bit is one Tosc, or for wide dots one
+ * Tc, which is as wide as a border. */
 #include "render/shortcut.h"
 
 #include "base/picture.h"
 #include "render/block.h"
 
-enum { DOTS = 16, MASK_BITS = 64, WIDEST_CELL = DOTS * OSDF_WIDEST_SHORTCUT_DOT };
+enum { DOTS = 16, MASK_BITS = 64, WIDEST_CELL = DOTS * OSDF_MOST_WIDENING * OSDF_MOST_WIDENING };
 
 static const uint16_t NO_DOTS[OSDF_MAX_HEIGHT];
 
@@ -17,13 +18,21 @@ void osdf_shortcut_start(struct osdf_shortcut *shortcut)
     for (unsigned byte = 0; byte <= UINT8_MAX; byte++) {
         for (int i = 0; i < OSDF_PIXELS_AT_ONCE; i++)
             shortcut->masks[byte][i] = byte << i & 0x80 ? UINT32_MAX : 0;
-        for (int width = 1; width <= OSDF_WIDEST_SHORTCUT_DOT; width++) {
+        for (int width = 1; width <= OSDF_MOST_WIDENING; width++) {
             uint32_t bits = 0;
             for (int i = 0; i < OSDF_PIXELS_AT_ONCE * width; i++)
                 bits = bits << 1 | (shortcut->masks[byte][i / width] & 1);
             shortcut->widened[width - 1][byte] = bits;
         }
     }
+}
+
+static bool fits_masks(const struct osdf_block *block, int step)
+{
+    bool is_on_steps = block->dot_width % step == 0 && block->border_width % step == 0 &&
+                       (step == 1 || !block->slant_rows);
+    return is_on_steps && step <= OSDF_MOST_WIDENING &&
+           block->dot_width / step <= OSDF_MOST_WIDENING && block->border_width <= block->dot_width;
 }
 
 static bool suits(const struct osdf_block *block)
@@ -33,8 +42,7 @@ static bool suits(const struct osdf_block *block)
         if (cell->underlay || cell->doubled || cell->smoothed || cell->slants_its_edge)
             return false;
     return block->bank->kind == OSDF_MONO && block->bank->width == DOTS &&
-           block->dot_width <= OSDF_WIDEST_SHORTCUT_DOT && !block->border_is_fringe &&
-           block->border_width <= block->dot_width && !(block->border_width && block->slant_rows) &&
+           !block->border_is_fringe && !(block->border_width && block->slant_rows) &&
            !block->shown.left;
 }
 
@@ -66,7 +74,8 @@ static void prepare(struct osdf_shortcut *shortcut, const struct osdf_scene *sce
 {
     static const struct osdf_cell EMPTY;
     shortcut->block = block;
-    shortcut->suits_block = suits(block);
+    shortcut->step = block->dot_width <= OSDF_MOST_WIDENING ? 1 : block->size->tc;
+    shortcut->suits_block = suits(block) && fits_masks(block, shortcut->step);
     const struct osdf_cell *left = &EMPTY;
     for (int i = -1; shortcut->suits_block && i <= block->cell_count; i++) {
         const struct osdf_cell *cell = i >= 0 && i < block->cell_count ? &block->cells[i] : &EMPTY;
@@ -77,11 +86,18 @@ static void prepare(struct osdf_shortcut *shortcut, const struct osdf_scene *sce
     }
 }
 
-/* A row of dots as a mask. */
+/* Makes a mask of 16 bits, each repeated. */
 struct widener {
     const uint32_t *bytes;
     int left_shift, right_shift;
 };
+
+static struct widener widener_for(const struct osdf_shortcut *shortcut, int times)
+{
+    return (struct widener){.bytes = shortcut->widened[times - 1],
+                            .left_shift = MASK_BITS - DOTS / 2 * times,
+                            .right_shift = MASK_BITS - DOTS * times};
+}
 
 static inline uint64_t widened(struct widener widener, unsigned dots)
 {
@@ -94,7 +110,8 @@ static void mask_borders(const struct osdf_shortcut *shortcut, struct osdf_slice
                          struct widener widener, struct masks *masks)
 {
     const struct osdf_block *block = shortcut->block;
-    int reach = block->border_width, across = osdf_cell_width(block) - reach;
+    int reach = block->border_width / shortcut->step;
+    int across = osdf_cell_width(block) / shortcut->step - reach;
     uint64_t leftward = all_if(!block->border_is_shadow), from_left = 0;
     for (int i = 1; i <= block->cell_count; i++) {
         const struct osdf_shortcut_cell *cell = &shortcut->cells[i];
@@ -116,7 +133,7 @@ static void mask_slants(const struct osdf_shortcut *shortcut, struct osdf_slice 
                         struct widener widener, struct masks *masks)
 {
     const struct osdf_block *block = shortcut->block;
-    int width = osdf_cell_width(block);
+    int width = osdf_cell_width(block) / shortcut->step;
     uint64_t from_left = 0;
     for (int i = 1; i <= block->cell_count; i++) {
         const struct osdf_shortcut_cell *cell = &shortcut->cells[i];
@@ -133,10 +150,7 @@ static void mask_row(const struct osdf_shortcut *shortcut, int row, struct masks
 {
     const struct osdf_block *block = shortcut->block;
     struct osdf_slice slice = osdf_slice_at(block, row, 1);
-    int half = osdf_cell_width(block) / 2;
-    struct widener widener = {.bytes = shortcut->widened[block->dot_width - 1],
-                              .left_shift = MASK_BITS - half,
-                              .right_shift = MASK_BITS - 2 * half};
+    struct widener widener = widener_for(shortcut, block->dot_width / shortcut->step);
     slice.above = slice.above == OSDF_NO_ROW ? slice.row : slice.above;
     slice.below = slice.below == OSDF_NO_ROW ? slice.row : slice.below;
     masks[0] = masks[block->cell_count + 1] = (struct masks){0};
@@ -153,8 +167,8 @@ static void mask_row(const struct osdf_shortcut *shortcut, int row, struct masks
 }
 
 /* The loop of constant length is one that compilers turn into vector instructions. */
-static inline void paint_cell(const struct osdf_shortcut *shortcut, int index, struct masks masks,
-                              int width, uint8_t *restrict out)
+static inline void paint_masks(const struct osdf_shortcut *shortcut, int index, struct masks masks,
+                               int width, uint8_t *restrict out)
 {
     const struct osdf_shortcut_cell *cell = &shortcut->cells[index];
     uint32_t paper = cell->paper, ink_change = cell->ink_change, other_change = cell->other_change;
@@ -167,6 +181,25 @@ static inline void paint_cell(const struct osdf_shortcut *shortcut, int index, s
         }
         masks.ink <<= OSDF_PIXELS_AT_ONCE;
         masks.other <<= OSDF_PIXELS_AT_ONCE;
+    }
+}
+
+/* Where a bit is several Tosc, the masks are widened again, 16 bits at a time. */
+static inline void paint_cell(const struct osdf_shortcut *shortcut, int index, struct masks masks,
+                              int width, uint8_t *out)
+{
+    if (shortcut->step == 1) {
+        paint_masks(shortcut, index, masks, width, out);
+        return;
+    }
+    struct widener widener = widener_for(shortcut, shortcut->step);
+    for (int x = 0, part = DOTS * shortcut->step; x < width; x += part) {
+        struct masks wide = {.ink = widened(widener, (unsigned)(masks.ink >> (MASK_BITS - DOTS))),
+                             .other =
+                                 widened(widener, (unsigned)(masks.other >> (MASK_BITS - DOTS)))};
+        paint_masks(shortcut, index, wide, part, out + x * OSDF_PIXEL_SIZE);
+        masks.ink <<= DOTS;
+        masks.other <<= DOTS;
     }
 }
 

@@ -5,7 +5,7 @@
 
 #include "render/rasteriser.h"
 
-enum { OSDF_WIDEST_SHORTCUT_DOT = 3, OSDF_PIXELS_AT_ONCE = 8 };
+enum { OSDF_MOST_WIDENING = 3, OSDF_PIXELS_AT_ONCE = 8 };
 
 /* A cell's pixels. `other` is the border's, or that of what leans in from the left. */
 struct osdf_shortcut_cell {
@@ -16,10 +16,11 @@ struct osdf_shortcut_cell {
 };
 
 struct osdf_shortcut {
-    uint32_t masks[UINT8_MAX + 1][OSDF_PIXELS_AT_ONCE];        /* all ones for each set bit */
-    uint32_t widened[OSDF_WIDEST_SHORTCUT_DOT][UINT8_MAX + 1]; /* eight dots as a bit a Tosc */
+    uint32_t masks[UINT8_MAX + 1][OSDF_PIXELS_AT_ONCE];  /* all ones for each set bit */
+    uint32_t widened[OSDF_MOST_WIDENING][UINT8_MAX + 1]; /* with each bit once, twice, ... */
     const struct osdf_block *block; /* that `cells` are of; NULL makes them anew */
     bool suits_block;
+    int step; /* the Tosc that a bit of a mask stands for */
     struct osdf_shortcut_cell cells[OSDF_MOST_CELLS + 2]; /* with an empty one at each end */
 };
 

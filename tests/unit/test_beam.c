@@ -201,7 +201,7 @@ static void a_line_tells_its_clock_and_window(void **state)
     turn_off(tv);
 }
 
-/* Stacks the blocks apart and in small sizes, where the shortcut takes most rows. */
+/* Stacks the blocks, with no window, so that the shortcut takes most rows. */
 static void fill_for_shortcut(uint8_t *memory, uint32_t *seed)
 {
     for (size_t i = 0; i < OSDFONT_MEMORY_SIZE; i++)
@@ -209,7 +209,7 @@ static void fill_for_shortcut(uint8_t *memory, uint32_t *seed)
     memory[0xCE] = (uint8_t)((memory[0xCE] | 0x01) & ~0x22);
     memory[0x215] &= (uint8_t)~0x10;
     for (int block = 0; block < 16; block++) {
-        memory[0xD0 + block] &= (uint8_t)~0x10;
+
         memory[0x220 + block] = (uint8_t)(2 + 15 * block);
         memory[0x230 + block] = 0;
     }
