@@ -28,11 +28,11 @@ static void put_row(const struct osdf_raster_view *view, struct osdf_row row, in
                     uint8_t *out)
 {
     int right = OSDF_MIN(row.right, width), left = OSDF_MIN(row.left, right);
-    const uint32_t *rest = &view->pixels[row.rest & PIN_ALL];
-    osdf_repeat_pixel(out, rest, left);
+    uint32_t rest = view->pixels[row.rest & PIN_ALL];
+    osdf_fill_pixels(out, rest, left);
     for (int x = left; x < right; x++)
         memcpy(out + x * OSDF_PIXEL_SIZE, &view->pixels[row.pins[x] & PIN_ALL], OSDF_PIXEL_SIZE);
-    osdf_repeat_pixel(out + right * OSDF_PIXEL_SIZE, rest, width - right);
+    osdf_fill_pixels(out + right * OSDF_PIXEL_SIZE, rest, width - right);
 }
 
 static void draw_half(struct osdf_raster_view *view, struct osdf_rasteriser *rasteriser,
@@ -40,9 +40,8 @@ static void draw_half(struct osdf_raster_view *view, struct osdf_rasteriser *ras
 {
     int length = OSDF_MIN(rasteriser->lengths[stack->clock], width);
     if (osdf_shortcut_row(&view->shortcut, stack, view->pixels, length, out))
-        osdf_repeat_pixel(out + length * OSDF_PIXEL_SIZE,
-                          &view->pixels[osdf_over_raster(stack->scene, 0) & PIN_ALL],
-                          width - length);
+        osdf_fill_pixels(out + length * OSDF_PIXEL_SIZE,
+                         view->pixels[osdf_over_raster(stack->scene, 0) & PIN_ALL], width - length);
     else
         put_row(view, osdf_rasterise(rasteriser, stack), width, out);
 }

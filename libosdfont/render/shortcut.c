@@ -2,7 +2,6 @@
  * Tc, which is as wide as a border. */
 #include "render/shortcut.h"
 
-#include "base/picture.h"
 #include "render/block.h"
 
 enum { DOTS = 16, MASK_BITS = 64, WIDEST_CELL = DOTS * OSDF_MOST_WIDENING * OSDF_MOST_WIDENING };
@@ -185,13 +184,9 @@ static inline void paint_masks(const struct osdf_shortcut *shortcut, int index, 
 }
 
 /* Where a bit is several Tosc, the masks are widened again, 16 bits at a time. */
-static inline void paint_cell(const struct osdf_shortcut *shortcut, int index, struct masks masks,
-                              int width, uint8_t *out)
+static void paint_wide_masks(const struct osdf_shortcut *shortcut, int index, struct masks masks,
+                             int width, uint8_t *out)
 {
-    if (shortcut->step == 1) {
-        paint_masks(shortcut, index, masks, width, out);
-        return;
-    }
     struct widener widener = widener_for(shortcut, shortcut->step);
     for (int x = 0, part = DOTS * shortcut->step; x < width; x += part) {
         struct masks wide = {.ink = widened(widener, (unsigned)(masks.ink >> (MASK_BITS - DOTS))),
@@ -203,21 +198,37 @@ static inline void paint_cell(const struct osdf_shortcut *shortcut, int index, s
     }
 }
 
-/* Paints from `left` up to `right`. */
+static void paint_whole_cells(const struct osdf_shortcut *shortcut, const struct masks *masks,
+                              int first, int count, uint8_t *out)
+{
+    int width = osdf_cell_width(shortcut->block);
+    if (shortcut->step > 1)
+        for (int i = first; i < first + count; i++, out += width * OSDF_PIXEL_SIZE)
+            paint_wide_masks(shortcut, i, masks[i], width, out);
+    else
+        for (int i = first; i < first + count; i++, out += width * OSDF_PIXEL_SIZE)
+            paint_masks(shortcut, i, masks[i], width, out);
+}
+
+/* Paints from `left` up to `right`, which may cut a cell each. */
 static void paint_cells(const struct osdf_shortcut *shortcut, const struct masks *masks, int left,
                         int right, uint8_t *out)
 {
-    int width = osdf_cell_width(shortcut->block), first = shortcut->block->x - width;
-    for (int i = (left - first) / width, x = first + i * width; x < right; i++, x += width) {
-        if (x >= left && x + width <= right) {
-            paint_cell(shortcut, i, masks[i], width, out + x * OSDF_PIXEL_SIZE);
+    int width = osdf_cell_width(shortcut->block), origin = shortcut->block->x - width;
+    for (int x = left; x < right;) {
+        int index = (x - origin) / width, skipped = (x - origin) % width;
+        int count = skipped ? 0 : (right - x) / width;
+        if (count) {
+            paint_whole_cells(shortcut, masks, index, count, out + x * OSDF_PIXEL_SIZE);
+            x += count * width;
             continue;
         }
-        uint8_t whole[WIDEST_CELL * OSDF_PIXEL_SIZE];
-        int from = OSDF_MAX(x, left), to = OSDF_MIN(x + width, right);
-        paint_cell(shortcut, i, masks[i], width, whole);
-        memcpy(out + from * OSDF_PIXEL_SIZE, whole + (from - x) * OSDF_PIXEL_SIZE,
-               (size_t)(to - from) * OSDF_PIXEL_SIZE);
+        uint8_t cell[WIDEST_CELL * OSDF_PIXEL_SIZE];
+        int part = OSDF_MIN(width - skipped, right - x);
+        paint_whole_cells(shortcut, masks, index, 1, cell);
+        memcpy(out + x * OSDF_PIXEL_SIZE, cell + skipped * OSDF_PIXEL_SIZE,
+               (size_t)part * OSDF_PIXEL_SIZE);
+        x += part;
     }
 }
 
@@ -256,10 +267,10 @@ bool osdf_shortcut_row(struct osdf_shortcut *shortcut, const struct osdf_stack *
     mask_row(shortcut, stack->rows[layer], masks);
     struct osdf_box reach = osdf_block_reach(block);
     int right = OSDF_MIN(reach.right, length), left = OSDF_MIN(reach.left, right);
-    const uint32_t *rest = &shortcut->cells[0].paper;
-    osdf_repeat_pixel(out, rest, left);
+    uint32_t rest = shortcut->cells[0].paper;
+    osdf_fill_pixels(out, rest, left);
     if (left < right)
         paint_cells(shortcut, masks, left, right, out);
-    osdf_repeat_pixel(out + right * OSDF_PIXEL_SIZE, rest, length - right);
+    osdf_fill_pixels(out + right * OSDF_PIXEL_SIZE, rest, length - right);
     return true;
 }

@@ -3,6 +3,7 @@
 #ifndef OSDF_RENDER_SHORTCUT_H
 #define OSDF_RENDER_SHORTCUT_H
 
+#include "base/picture.h"
 #include "render/rasteriser.h"
 
 enum { OSDF_MOST_WIDENING = 3, OSDF_PIXELS_AT_ONCE = 8 };
@@ -16,13 +17,23 @@ struct osdf_shortcut_cell {
 };
 
 struct osdf_shortcut {
-    uint32_t masks[UINT8_MAX + 1][OSDF_PIXELS_AT_ONCE];  /* all ones for each set bit */
-    uint32_t widened[OSDF_MOST_WIDENING][UINT8_MAX + 1]; /* with each bit once, twice, ... */
+    _Alignas(max_align_t)
+        uint32_t masks[UINT8_MAX + 1][OSDF_PIXELS_AT_ONCE]; /* all ones for each set bit */
+    uint32_t widened[OSDF_MOST_WIDENING][UINT8_MAX + 1];    /* with each bit once, twice, ... */
     const struct osdf_block *block; /* that `cells` are of; NULL makes them anew */
     bool suits_block;
     int step; /* the Tosc that a bit of a mask stands for */
     struct osdf_shortcut_cell cells[OSDF_MOST_CELLS + 2]; /* with an empty one at each end */
 };
+
+/* Most of a raster is clear, which memset() fills fastest. */
+static inline void osdf_fill_pixels(uint8_t *out, uint32_t pixel, int count)
+{
+    if (pixel)
+        osdf_repeat_pixel(out, &pixel, count);
+    else
+        memset(out, 0, (size_t)count * OSDF_PIXEL_SIZE);
+}
 
 void osdf_shortcut_start(struct osdf_shortcut *shortcut);
 
