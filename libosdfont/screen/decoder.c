@@ -132,23 +132,23 @@ static const struct osdf_glyph *reserved_glyph(struct osdf_decoder *decoder,
     return glyph;
 }
 
-static const struct osdf_glyph *glyph_of(struct osdf_decoder *decoder,
-                                         const struct osdf_block *block,
-                                         struct osdf_content content, int address)
+const struct osdf_glyph *osdf_glyph_for(struct osdf_decoder *decoder,
+                                        const struct osdf_block *block, int index, int code,
+                                        int address)
 {
-    if (content.code == OSDF_NO_CODE)
+    if (code == OSDF_NO_CODE)
         return NULL;
-    const struct osdf_bank *bank = decoder->font->part->banks[content.bank];
-    if (osdf_is_code(bank, content.code))
-        return &decoder->font->slots[content.bank][content.code].glyph;
-    bool is_reserved = osdf_is_reserved(bank, content.code);
+    const struct osdf_bank *bank = decoder->font->part->banks[index];
+    if (osdf_is_code(bank, code))
+        return &decoder->font->slots[index][code].glyph;
+    bool is_reserved = osdf_is_reserved(bank, code);
     if (decoder->last_block_with_bad_code != block->number && decoder->at.report)
         osdf_forbid(decoder, "reserved-code", address,
                     "block %d shows code %02X, which %s; use one of %s", block->number,
-                    (unsigned)content.code, is_reserved ? "is reserved" : "the ROM does not have",
+                    (unsigned)code, is_reserved ? "is reserved" : "the ROM does not have",
                     osdf_code_list(bank).text);
     decoder->last_block_with_bad_code = block->number;
-    return is_reserved ? reserved_glyph(decoder, bank, content.code) : NULL;
+    return is_reserved ? reserved_glyph(decoder, bank, code) : NULL;
 }
 
 struct osdf_cell *osdf_add_cell(struct osdf_decoder *decoder, struct osdf_block *block,
@@ -157,7 +157,7 @@ struct osdf_cell *osdf_add_cell(struct osdf_decoder *decoder, struct osdf_block 
     struct osdf_cell *cell = &block->cells[block->cell_count++];
     *cell = (struct osdf_cell){
         .content = content,
-        .glyph = glyph_of(decoder, block, content, address),
+        .glyph = osdf_glyph_for(decoder, block, content.bank, content.code, address),
         .ink = content.color,
         .paper = content.background,
         .area = content.attributes & OSDF_HALFTONE ? PIN_OUT2 : 0,

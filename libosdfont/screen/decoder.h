@@ -68,6 +68,12 @@ struct osdf_block *osdf_add_block(struct osdf_decoder *decoder, int index,
 struct osdf_cell *osdf_add_cell(struct osdf_decoder *decoder, struct osdf_block *block,
                                 struct osdf_content content, int address);
 
+/* The glyph of a code of bank `index`, which is read at `address`. One that the bank lacks is
+ * reported, and gives NULL unless it is reserved. */
+const struct osdf_glyph *osdf_glyph_for(struct osdf_decoder *decoder,
+                                        const struct osdf_block *block, int index, int code,
+                                        int address);
+
 /* Whether a block runs on `clock`. */
 bool osdf_uses_clock(const struct osdf_scene *scene, enum osdf_clock clock);
 

@@ -29,7 +29,8 @@ static void decode_cell(struct osdf_decoder *decoder, struct osdf_block *block, 
         content.code = OSDF_NO_CODE;
     struct osdf_cell *cell = osdf_add_cell(decoder, block, content, address);
     cell->content.code = code;
-    cell->underlay = &decoder->font->slots[EXTRA_BANK][content.extra_code].glyph;
+    cell->underlay =
+        osdf_glyph_for(decoder, block, EXTRA_BANK, content.extra_code, address + COLOR1_OFFSET);
 }
 
 /* Table 11 */

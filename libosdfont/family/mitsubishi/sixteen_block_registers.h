@@ -2,8 +2,6 @@
 #ifndef OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCK_REGISTERS_H
 #define OSDF_FAMILY_MITSUBISHI_SIXTEEN_BLOCK_REGISTERS_H
 
-#include "chip/chip.h"
-
 enum {
     D3 = 0xC7, /* port P3 direction */
     PF = 0xCB,
@@ -65,12 +63,5 @@ enum { RC1_CODE8 = 0x01 };
 #define HIGH_POSITIONS                                                                             \
     .name = "VP2", .address = VP2, .purpose = "vertical position, high", .count = BLOCKS,          \
     .first_number = 1
-
-/* M37280 Fig. 12.11.20, M37271 Fig. 66 */
-static inline uint32_t sixteen_block_char_address(int code, int plane, int row, int half)
-{
-    (void)plane;
-    return (uint32_t)(0x10000 + (2 + row) * 0x400 + code * 2 + half);
-}
 
 #endif

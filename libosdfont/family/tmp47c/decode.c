@@ -19,7 +19,7 @@ static void decode_cell(struct osdf_decoder *decoder, struct osdf_block *block, 
     int code = memory[address] & CODE_MASK;
     bool is_fixed = code >= BACKGROUND_CODE, has_fringe = memory[COLOR] & COLOR_EFRG;
     struct osdf_content content = {
-        .bank = code > block->bank->last_code ? SMALL_BANK : 0,
+        .bank = code >= decoder->font->part->banks[SMALL_BANK]->first_code ? SMALL_BANK : 0,
         .code = is_fixed ? OSDF_NO_CODE : code,
         .extra_code = OSDF_NO_CODE,
         .color = with_y(osdf_tmp47c_colors.pins(memory[address + 1])) | PIN_OUT1,
