@@ -1,7 +1,6 @@
 #include "screen/choices.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "base/file.h"
 #include "base/json_write.h"
@@ -124,6 +123,14 @@ static void put_mode(struct osdf_json *json, const osdfont_part *part, const str
     osdf_json_close(json, '}');
 }
 
+static bool has_screen_key(const struct osdf_display *display, const char *key)
+{
+    for (struct osdf_span rest = osdf_span_of(display->screen_keys); rest.start < rest.end;)
+        if (osdf_span_is(osdf_take_word(&rest), key))
+            return true;
+    return false;
+}
+
 osdfont_file *osdf_describe_choices(const osdfont_font *font, struct osdf_setting setting,
                                     const char *name, osdfont_report *report)
 {
@@ -136,13 +143,14 @@ osdfont_file *osdf_describe_choices(const osdfont_font *font, struct osdf_settin
         put_bank(&json, font, i);
     osdf_json_close(&json, ']');
     osdf_json_bool(&json, "mixes_banks", display->mixes_banks);
+    osdf_json_bool(&json, "has_screen_background", has_screen_key(display, "background"));
     osdf_json_open(&json, "modes", '[');
     for (const struct osdf_mode *mode = display->modes; mode->name; mode++)
         put_mode(&json, font->part, mode, setting);
     osdf_json_close(&json, ']');
     osdf_json_open(&json, "switches", '[');
     for (size_t i = 0; i < OSDF_COUNT(GLYPH_SWITCHES); i++)
-        if (strstr(display->screen_keys, GLYPH_SWITCHES[i]))
+        if (has_screen_key(display, GLYPH_SWITCHES[i]))
             osdf_json_string(&json, NULL, GLYPH_SWITCHES[i]);
     osdf_json_close(&json, ']');
     osdf_json_close(&json, '}');
