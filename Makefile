@@ -23,56 +23,69 @@ PRIVATE_CFLAGS = $(PUBLIC_CFLAGS) -Ilibosdfont -I$(BUILD)/generated $(PACKAGE_CF
 LIBRARY_SOURCES := $(sort $(wildcard libosdfont/*/*.c libosdfont/*/*/*.c))
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
 COMMAND_NAMES := $(sort $(basename $(notdir $(wildcard cmd/osd*.c))))
-COMMANDS := $(COMMAND_NAMES:%=$(BUILD)/bin/%)
+# Only osdedit needs libmicrohttpd, and without that the rest is built. `make deps` installs it.
+HAS_HTTP_LIBRARY := $(or $(filter deps,$(MAKECMDGOALS)),$(shell $(PKG_CONFIG) --exists libmicrohttpd && echo yes))
+BUILT_NAMES := $(filter-out $(if $(HAS_HTTP_LIBRARY),,osdedit),$(COMMAND_NAMES))
+COMMANDS := $(BUILT_NAMES:%=$(BUILD)/bin/%)
 COMMAND_HELPERS := $(BUILD)/obj/cmd/helpers.a
 HELPER_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out cmd/osd%,$(sort $(wildcard cmd/*.c))))
 SHARED := $(BUILD)/lib/libosdfont.so.$(VERSION)
 STATIC := $(BUILD)/lib/libosdfont.a
 
+MAKEFLAGS += --no-print-directory
+
 # With `deps` among the goals, nothing is built until it is done, even under -j.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+# The build prints a short line for each library and program, through $(call step,VERB), and none
+# for the many objects. V=1 shows the whole commands instead, and -s nothing.
+QUIET := $(if $(filter 1,$(V)),,@)
+IS_SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+step = @mkdir -p $(@D)$(if $(QUIET),$(if $(IS_SILENT),, && printf '  %-4s%s\n' $(1) $@))
 
 .PHONY: all clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 all: $(COMMANDS) $(STATIC)
+	$(if $(HAS_HTTP_LIBRARY),,@echo "osdedit was not built, as libmicrohttpd is missing; make deps installs it." >&2)
 
 $(BUILD)/obj/libosdfont/%.o: libosdfont/%.c | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(CC) $(PRIVATE_CFLAGS) -fPIC -fno-semantic-interposition -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+	$(QUIET)$(CC) $(PRIVATE_CFLAGS) -fPIC -fno-semantic-interposition -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 $(BUILD)/obj/cmd/%.o: cmd/%.c | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(CC) $(PUBLIC_CFLAGS) -pthread -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+	$(QUIET)$(CC) $(PUBLIC_CFLAGS) $(COMMAND_CFLAGS) -pthread -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 # The sample font is also the built-in one.
 $(BUILD)/obj/libosdfont/font/builtin.o: $(BUILD)/generated/builtin_font.inc
 $(BUILD)/generated/builtin_font.inc: samples/font.json
 	@mkdir -p $(@D)
-	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
+	$(QUIET)od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
 
 $(SHARED): $(LIBRARY_OBJECTS) libosdfont/libosdfont.map
-	@mkdir -p $(@D)
-	$(CC) -shared -Wl,-soname,$(SONAME) -Wl,--version-script=libosdfont/libosdfont.map \
+	$(call step,LD)
+	$(QUIET)$(CC) -shared -Wl,-soname,$(SONAME) -Wl,--version-script=libosdfont/libosdfont.map \
 		$(CFLAGS) $(LDFLAGS) $(LIBRARY_OBJECTS) $(PACKAGE_LIBS) -o $@
-	ln -sf $(@F) $(@D)/$(SONAME)
-	ln -sf $(SONAME) $(@D)/libosdfont.so
+	$(QUIET)ln -sf $(@F) $(@D)/$(SONAME)
+	$(QUIET)ln -sf $(SONAME) $(@D)/libosdfont.so
 
 $(STATIC): $(LIBRARY_OBJECTS)
 $(COMMAND_HELPERS): $(HELPER_OBJECTS)
 $(STATIC) $(COMMAND_HELPERS):
-	@mkdir -p $(@D)
-	rm -f $@
-	$(AR) rcs $@ $^
+	$(call step,AR)
+	$(QUIET)rm -f $@
+	$(QUIET)$(AR) rcs $@ $^
 
 # The commands find the library beside them, here and under any PREFIX.
 RPATH ?= -Wl,-rpath,'$$ORIGIN/../lib'
 $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(COMMAND_HELPERS) $(SHARED)
-	@mkdir -p $(@D)
-	$(CC) -pthread $(RPATH) $(CFLAGS) $(LDFLAGS) $< $(COMMAND_HELPERS) $(SHARED) -o $@
+	$(call step,LD)
+	$(QUIET)$(CC) -pthread $(RPATH) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(COMMAND_HELPERS) $(SHARED) \
+		$(COMMAND_LIBS) -o $@
 
 clean:
-	rm -rf $(BUILD)
+	$(QUIET)rm -rf $(BUILD)
 
 include $(wildcard mk/*.mk)
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)

@@ -28,32 +28,32 @@ install_tree = for file in $(1); do \
 
 .PHONY: install uninstall
 install: all
-	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)/pkgconfig" \
+	$(QUIET)install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)/pkgconfig" \
 		"$(DESTDIR)$(INCLUDEDIR)/osdfont" "$(DESTDIR)$(COMPLETIONDIR)"
-	install -m 755 $(COMMANDS) "$(DESTDIR)$(BINDIR)"
-	install -m 644 $(SHARED) $(STATIC) "$(DESTDIR)$(LIBDIR)"
-	ln -sf $(notdir $(SHARED)) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libosdfont.so"
-	install -m 644 libosdfont/include/osdfont/*.h "$(DESTDIR)$(INCLUDEDIR)/osdfont"
-	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' -e 's|@PACKAGES@|$(PACKAGES)|' \
+	$(QUIET)install -m 755 $(COMMANDS) "$(DESTDIR)$(BINDIR)"
+	$(QUIET)install -m 644 $(SHARED) $(STATIC) "$(DESTDIR)$(LIBDIR)"
+	$(QUIET)ln -sf $(notdir $(SHARED)) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	$(QUIET)ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libosdfont.so"
+	$(QUIET)install -m 644 libosdfont/include/osdfont/*.h "$(DESTDIR)$(INCLUDEDIR)/osdfont"
+	$(QUIET)sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@VERSION@|$(VERSION)|' -e 's|@PACKAGES@|$(PACKAGES)|' \
 		-e 's|@LIBDIR@|$(subst $(PREFIX)/,$${prefix}/,$(LIBDIR))|' \
 		-e 's|@INCLUDEDIR@|$(subst $(PREFIX)/,$${prefix}/,$(INCLUDEDIR))|' \
 		packaging/osdfont.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/osdfont.pc"
-	chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/osdfont.pc"
-	for page in $(MAN_PAGES); do folder="$(DESTDIR)$(MANDIR)/man$${page##*.}"; \
+	$(QUIET)chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/osdfont.pc"
+	$(QUIET)for page in $(MAN_PAGES); do folder="$(DESTDIR)$(MANDIR)/man$${page##*.}"; \
 		install -d "$$folder" && install -m 644 man/$$page "$$folder" || exit 1; done
-	for name in $(COMMAND_NAMES); do \
+	$(QUIET)for name in $(BUILT_NAMES); do \
 		install -m 644 packaging/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/$$name" || exit 1; done
-	@$(call install_tree,$(DATA_FILES),$(DESTDIR)$(DATADIR)/osdfont)
-	@$(call install_tree,$(DOC_FILES),$(DESTDIR)$(DATADIR)/doc/osdfont)
-	ln -sf $(DATA_FOLDERS:%=../../osdfont/%) "$(DESTDIR)$(DATADIR)/doc/osdfont"
+	$(QUIET)$(call install_tree,$(DATA_FILES),$(DESTDIR)$(DATADIR)/osdfont)
+	$(QUIET)$(call install_tree,$(DOC_FILES),$(DESTDIR)$(DATADIR)/doc/osdfont)
+	$(QUIET)ln -sf $(DATA_FOLDERS:%=../../osdfont/%) "$(DESTDIR)$(DATADIR)/doc/osdfont"
 
 # Only our own files go; a folder goes only if that leaves it empty.
 uninstall:
-	rm -f $(COMMAND_NAMES:%="$(DESTDIR)$(BINDIR)/%") $(COMMAND_NAMES:%="$(DESTDIR)$(COMPLETIONDIR)/%")
-	rm -f $(LIBRARY_NAMES:%="$(DESTDIR)$(LIBDIR)/%") "$(DESTDIR)$(INCLUDEDIR)/osdfont/osdfont.h"
-	for page in $(MAN_PAGES); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
-	@rm -f $(DATA_FILES:%="$(DESTDIR)$(DATADIR)/osdfont/%") \
+	$(QUIET)rm -f $(COMMAND_NAMES:%="$(DESTDIR)$(BINDIR)/%") $(COMMAND_NAMES:%="$(DESTDIR)$(COMPLETIONDIR)/%")
+	$(QUIET)rm -f $(LIBRARY_NAMES:%="$(DESTDIR)$(LIBDIR)/%") "$(DESTDIR)$(INCLUDEDIR)/osdfont/osdfont.h"
+	$(QUIET)for page in $(MAN_PAGES); do rm -f "$(DESTDIR)$(MANDIR)/man$${page##*.}/$$page"; done
+	$(QUIET)rm -f $(DATA_FILES:%="$(DESTDIR)$(DATADIR)/osdfont/%") \
 		$(patsubst %,"$(DESTDIR)$(DATADIR)/doc/osdfont/%",$(DOC_FILES) $(DATA_FOLDERS))
-	@find "$(DESTDIR)$(INCLUDEDIR)/osdfont" "$(DESTDIR)$(DATADIR)/osdfont" \
+	$(QUIET)find "$(DESTDIR)$(INCLUDEDIR)/osdfont" "$(DESTDIR)$(DATADIR)/osdfont" \
 		"$(DESTDIR)$(DATADIR)/doc/osdfont" -depth -type d -exec rmdir {} + 2>/dev/null || true

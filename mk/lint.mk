@@ -10,23 +10,28 @@ PYTHON_SCRIPTS = $(sort $(call scripts_named,*.py))
 TYPED_SCRIPTS = $(filter-out tests/%,$(PYTHON_SCRIPTS))
 SHELL_SCRIPTS = $(sort $(call scripts_named,*.sh))
 
-.PHONY: lint format check-format check-warnings check-scripts $(TIDY_GOALS)
-lint: check-format check-warnings check-scripts $(TIDY_GOALS)
+.PHONY: lint format check-format check-warnings check-scripts check-page $(TIDY_GOALS)
+lint: check-format check-warnings check-scripts check-page $(TIDY_GOALS)
 
 format:
-	clang-format -i $(C_SOURCES) $(C_HEADERS)
+	$(QUIET)clang-format -i $(C_SOURCES) $(C_HEADERS)
 
 check-format: | $(AFTER_DEPS)
-	clang-format --dry-run --Werror $(C_SOURCES) $(C_HEADERS)
+	$(QUIET)clang-format --dry-run --Werror $(C_SOURCES) $(C_HEADERS)
 
 check-warnings: | $(AFTER_DEPS)
-	$(MAKE) BUILD=$(BUILD)/gcc CC=gcc CFLAGS='-O2 -Werror' all
-	$(MAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O2 -Werror' all
+	$(QUIET)$(MAKE) BUILD=$(BUILD)/gcc CC=gcc CFLAGS='-O2 -Werror' all
+	$(QUIET)$(MAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O2 -Werror' all
 
 check-scripts: | $(AFTER_DEPS)
-	$(if $(PYTHON_SCRIPTS),flake8 $(PYTHON_SCRIPTS))
-	$(if $(TYPED_SCRIPTS),mypy --strict --follow-imports=silent --cache-dir=$(BUILD)/mypy $(TYPED_SCRIPTS))
-	$(if $(SHELL_SCRIPTS),shellcheck $(SHELL_SCRIPTS))
+	$(QUIET)$(if $(PYTHON_SCRIPTS),flake8 $(PYTHON_SCRIPTS))
+	$(QUIET)$(if $(TYPED_SCRIPTS),MYPYPATH=tests/browser mypy --strict --follow-imports=silent --cache-dir=$(BUILD)/mypy $(TYPED_SCRIPTS))
+	$(QUIET)$(if $(SHELL_SCRIPTS),shellcheck $(SHELL_SCRIPTS))
 
-$(TIDY_GOALS): tidy/%: $(BUILD)/generated/builtin_font.inc | $(AFTER_DEPS)
-	clang-tidy --quiet $* -- $(TEST_CFLAGS)
+# A Node.js that is not Debian's does not look where Debian keeps eslint's modules.
+check-page: | $(AFTER_DEPS)
+	$(QUIET)NODE_PATH=/usr/share/nodejs eslint --max-warnings=0 $(PAGE_FOLDER)
+	$(QUIET)tsc -p cmd/osdedit
+
+$(TIDY_GOALS): tidy/%: $(BUILD)/generated/builtin_font.inc $(BUILD)/generated/page_files.inc | $(AFTER_DEPS)
+	$(QUIET)clang-tidy --quiet $* -- $(TEST_CFLAGS) $(EDITOR_CFLAGS)

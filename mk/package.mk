@@ -6,18 +6,18 @@ MAINTAINER ?= The osdfont project <osdfont@example.invalid>
 
 .PHONY: dist deb test-install
 dist:
-	rm -rf $(BUILD)/$(DIST)
-	mkdir -p $(BUILD)/$(DIST)
-	cp -R $(DIST_FILES) $(BUILD)/$(DIST)
-	tar -C $(BUILD) -czf $(BUILD)/$(DIST).tar.gz --exclude=__pycache__ $(DIST)
-	rm -rf $(BUILD)/$(DIST)
+	$(QUIET)rm -rf $(BUILD)/$(DIST)
+	$(QUIET)mkdir -p $(BUILD)/$(DIST)
+	$(QUIET)cp -R $(DIST_FILES) $(BUILD)/$(DIST)
+	$(QUIET)tar -C $(BUILD) -czf $(BUILD)/$(DIST).tar.gz --exclude=__pycache__ $(DIST)
+	$(QUIET)rm -rf $(BUILD)/$(DIST)
 
 # A build of its own, since the package's commands carry no run path.
 deb: | $(AFTER_DEPS)
-	rm -rf $(BUILD)/deb/root
-	$(MAKE) BUILD=$(BUILD)/deb RPATH= PREFIX=/usr DESTDIR='$(abspath $(BUILD))/deb/root' \
+	$(QUIET)rm -rf $(BUILD)/deb/root
+	$(QUIET)$(MAKE) BUILD=$(BUILD)/deb RPATH= PREFIX=/usr DESTDIR='$(abspath $(BUILD))/deb/root' \
 		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH) install
-	sh scripts/deb.sh $(BUILD)/deb $(VERSION) '$(MAINTAINER)' $(BUILD)
+	$(QUIET)sh scripts/deb.sh $(BUILD)/deb $(VERSION) '$(MAINTAINER)' $(BUILD)
 
 test-install: deb dist
-	+sh tests/install.sh $(BUILD) $(VERSION)
+	+$(QUIET)sh tests/install.sh $(BUILD) $(VERSION)

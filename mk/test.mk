@@ -5,21 +5,23 @@ TEST_CFLAGS = $(PRIVATE_CFLAGS) $(call system_includes,cmocka) -DSOURCE_ROOT='"$
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # A Python on the PATH may not see the system's packages.
-PYTHON ?= $(shell python3 -c 'import jsonschema, fontTools' 2>/dev/null && echo python3 || echo /usr/bin/python3)
+python_with = $(shell python3 -c 'import $(1)' 2>/dev/null && echo python3 || echo /usr/bin/python3)
+TEST_MODULES := jsonschema, fontTools
+PYTHON ?= $(call python_with,$(TEST_MODULES))
 
 $(BUILD)/obj/tests/%.o: tests/%.c | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(CC) $(TEST_CFLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+	$(QUIET)$(CC) $(TEST_CFLAGS) -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
 $(BUILD)/tests/test_no_memory: TEST_LDFLAGS := \
 	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc
 $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(UNIT_HELPERS) $(STATIC)
 	@mkdir -p $(@D)
-	$(CC) $(TEST_LDFLAGS) $(CFLAGS) $(LDFLAGS) $^ $(PACKAGE_LIBS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
+	$(QUIET)$(CC) $(TEST_LDFLAGS) $(CFLAGS) $(LDFLAGS) $^ $(PACKAGE_LIBS) $(shell $(PKG_CONFIG) --libs cmocka) -o $@
 
 .PHONY: test test-sanitized
 test: all $(UNIT_TESTS)
-	OSDFONT_BUILD='$(BUILD)' CC='$(CC)' CFLAGS='$(CFLAGS)' $(PYTHON) -B tests/run.py $(UNIT_TESTS)
+	$(QUIET)OSDFONT_BUILD='$(BUILD)' CC='$(CC)' CFLAGS='$(CFLAGS)' $(PYTHON) -B tests/run.py $(UNIT_TESTS)
 
 test-sanitized: | $(AFTER_DEPS)
-	$(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g $(SANITIZERS)' test
+	$(QUIET)$(MAKE) BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g $(SANITIZERS)' test

@@ -8,10 +8,12 @@ _osdfont_values() {
     case ${1##*/}:$2 in
     *:-c | *:--chip) _osdfont_parts "$1" ;;
     *:-b | *:--bank) echo char color extra small ;;
-    osdextract:-f | osdextract:--format) echo json sheet bdf chart text map ;;
+    osdextract:-f | osdextract:--format) echo json sheet bdf yaff chart text map ;;
+    osdscreen:-f | osdscreen:--format) echo json ports c asm ihex srec titxt bin ;;
+    osdtext:-f | osdtext:--format) echo c h asm json png ;;
     osddiff:-f | osddiff:--format) echo text json png ;;
-    *:-f | *:--format) echo ihex srec titxt bin c ;;
-    *:--charset) echo ascii latin1 cea608 tv80 tv46 tv32 ;;
+    *:-f | *:--format) echo ihex srec titxt bin c asm ;;
+    *:--charset) echo ascii latin1 cea608 tv80 tv46 tv32 cp437 koi8-r iso-8859-5 ;;
     *:--hinting) echo native auto none ;;
     *:--ink) echo light dark opaque ;;
     *:--eol) echo lf crlf ;;
@@ -41,4 +43,5 @@ _osdfont() {
     return 0
 }
 
-complete -o default -F _osdfont osdbuild osdcheck osddiff osdextract osdinfo osdorder osdrender osdscreen
+complete -o default -F _osdfont osdbuild osdcheck osddiff osdedit osdextract osdinfo osdorder \
+    osdrender osdscreen osdtext

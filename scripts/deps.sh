@@ -3,16 +3,19 @@
 set -eu
 
 packages="gcc libc6-dev make pkg-config libpng-dev libfreetype-dev libjansson-dev libmd-dev
-    zlib1g-dev libutf8proc-dev libfribidi-dev libcsv-dev fonts-dejavu-core"
+    zlib1g-dev libutf8proc-dev libfribidi-dev libcsv-dev libmicrohttpd-dev fonts-dejavu-core"
 for_tests="libcmocka-dev g++ binutils python3 python3-jsonschema python3-fonttools srecord netpbm
     otf2bdf xxd bsdextrautils mandoc fonts-spleen fonts-noto-core fonts-inter-variable cc65 iso-codes gettext"
+for_browser="python3 chromium chromium-driver python3-selenium"
 
 for goal in "${@:-test}"; do
     case $goal in
     test | test-sanitized) packages="$packages $for_tests" ;;
     test-install) packages="$packages git dpkg-dev" ;;
-    lint) packages="$packages libcmocka-dev clang clang-format clang-tidy flake8 mypy shellcheck" ;;
-    bench) packages="$packages python3 hyperfine time srecord otf2bdf netpbm" ;;
+    lint) packages="$packages libcmocka-dev clang clang-format clang-tidy flake8 mypy shellcheck
+        eslint node-typescript" ;;
+    test-browser | bench-stroke) packages="$packages $for_browser" ;;
+    bench) packages="$packages python3 hyperfine time srecord otf2bdf netpbm $for_browser" ;;
     fuzz) packages="$packages clang libclang-rt-dev" ;;
     deb) packages="$packages dpkg-dev" ;;
     esac

@@ -15,12 +15,20 @@ main_job() {
     "$1/bin/osdrender" -c M37272M8 -r font.hex "$1/share/osdfont/samples/menu.hex" -o menu.png
     "$1/bin/osdrender" -q "$1/share/osdfont/samples/screens/m37280.json" -o logo.png
     "$1/bin/osdorder" -q "$1/share/osdfont/samples/order.json" -o package
-    rm -r font.hex menu.png logo.png package
+    printf 'id,en\nON,On\n' >menu.csv
+    "$1/bin/osdtext" -q -c M37272M8 -r font.hex menu.csv -o menu.c
+    "$1/bin/osdedit" --no-browser -q -c M37272M8 font.hex >url &
+    # The server prints its address once it has read the font.
+    until [ -s url ] || ! kill -0 $!; do sleep 0.1; done
+    kill $!
+    wait $!
+    grep -o '^http://127.0.0.1' url
+    rm -r font.hex menu.png logo.png package menu.csv menu.c url
 }
 
 echo "From the package:"
 dpkg-deb --extract "$build/osdfont_$2_$(dpkg --print-architecture).deb" root
-dpkg-deb --field "$build/osdfont_$2_$(dpkg --print-architecture).deb" Depends | grep libjansson
+dpkg-deb --field "$build/osdfont_$2_$(dpkg --print-architecture).deb" Depends | grep libjansson | grep libmicrohttpd
 (
     export LD_LIBRARY_PATH="$scratch/root/usr/lib/$(dpkg-architecture -qDEB_HOST_MULTIARCH)"
     main_job "$scratch/root/usr"
@@ -59,4 +67,13 @@ echo "With the library in a folder of its own:"
 make -s -C "osdfont-$2" BUILD=build PREFIX="$scratch/other" LIBDIR="$scratch/lib64" install
 main_job "$scratch/other"
 test -e other/share/doc/osdfont/samples/order.json
+
+echo "Without libmicrohttpd, the rest is built:"
+printf '#!/bin/sh\ncase "$*" in *libmicrohttpd*) exit 1 ;; esac\nexec pkg-config "$@"\n' >pkg-config-without
+chmod +x pkg-config-without
+rm -r "osdfont-$2/build/bin"
+make -s -C "osdfont-$2" BUILD=build PKG_CONFIG="$scratch/pkg-config-without" PREFIX="$scratch/less" install 2>said
+grep 'osdedit was not built' said
+test -x less/bin/osdbuild
+test ! -e less/bin/osdedit
 echo "All installed forms work."

@@ -1,0 +1,172 @@
+#include "draft.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "findings.h"
+#include "glyphs.h"
+#include "memory.h"
+#include "paths.h"
+
+void draft_clear(struct draft *draft)
+{
+    json_decref(draft->edits);
+    osdfont_font_free(draft->font);
+    osdfont_font_free(draft->screen_font);
+    json_decref(draft->findings);
+    *draft = (struct draft){0};
+}
+
+static const json_t *glyph_at(const struct document *document, const json_t *edits, const char *key)
+{
+    const json_t *edit = json_object_get(edits, key);
+    return edit ? edit : json_object_get(document->glyphs, key);
+}
+
+static bool is_blank(const json_t *glyph)
+{
+    size_t y;
+    const json_t *row;
+    json_array_foreach (json_object_get(glyph, "rows"), y, row)
+        if (strspn(json_string_value(row), ".") < json_string_length(row))
+            return false;
+    return true;
+}
+
+/* Sources that take the draft to `edits`, or NULL if more than dots would change: a label, or the
+ * warning about a space that had ink. */
+static json_t *changed_dots(const struct draft *draft, const struct document *document,
+                            json_t *edits)
+{
+    json_t *touched = json_copy(draft->edits), *sources = json_array(), *value;
+    json_object_update(touched, edits);
+    bool only_dots = true;
+    const char *key;
+    json_object_foreach (touched, key, value) {
+        const json_t *old = glyph_at(document, draft->edits, key);
+        const json_t *wanted = glyph_at(document, edits, key);
+        only_dots &= have_same_labels(old, wanted);
+        if (have_same(old, wanted, "rows"))
+            continue;
+        only_dots &= !is_blank(wanted) || !json_array_size(draft->findings);
+        json_array_append_new(sources, dots_source(wanted));
+    }
+    json_decref(touched);
+    if (only_dots)
+        return sources;
+    json_decref(sources);
+    return NULL;
+}
+
+/* Spares a stroke the fitting of the typefaces. Whatever the library remarks on is left to a whole
+ * build, which names the right place. */
+static bool patch(struct draft *draft, const struct document *document, json_t *edits)
+{
+    json_t *sources = draft->font ? changed_dots(draft, document, edits) : NULL;
+    if (!sources)
+        return false;
+    /* A newly edited code may be one that another font of the screen defines. */
+    if (json_object_size(edits) != json_object_size(draft->edits)) {
+        osdfont_font_free(draft->screen_font);
+        draft->screen_font = NULL;
+    }
+    osdfont_report *report = new_report();
+    bool ok =
+        add_sources(draft->font, json_incref(sources), report) &&
+        (!draft->screen_font || add_sources(draft->screen_font, json_incref(sources), report)) &&
+        !osdfont_report_finding(report, 0);
+    osdfont_report_free(report);
+    json_decref(sources);
+    return ok;
+}
+
+static void build(struct draft *draft, const struct document *document, json_t *edits)
+{
+    draft_clear(draft);
+    osdfont_report *report = new_report();
+    osdfont_file *file = document_with(document, edits, report);
+    draft->font = file ? document_font(document, file, report) : NULL;
+    draft->findings = json_array();
+    add_findings(draft->findings, report);
+    osdfont_file_free(file);
+    osdfont_report_free(report);
+}
+
+bool draft_update(struct draft *draft, const struct document *document, json_t *edits)
+{
+    if (!patch(draft, document, edits))
+        build(draft, document, edits);
+    json_decref(draft->edits);
+    draft->edits = json_incref(edits);
+    return draft->font != NULL;
+}
+
+static char *listed_path(const struct origin *origin, const json_t *names, size_t index)
+{
+    const char *name = json_string_value(json_array_get(names, index));
+    return path_named_in(origin->screen_path, name ? name : "");
+}
+
+static bool names_edited_font(const struct origin *origin, const json_t *names, size_t index)
+{
+    char *path = listed_path(origin, names, index);
+    bool is_edited = is_same_file(path, origin->path) || is_same_file(path, origin->image_path);
+    free(path);
+    return is_edited;
+}
+
+/* If the screen does not name the edited font, that takes the place of its first. */
+static size_t edited_index(const struct origin *origin, const json_t *names)
+{
+    for (size_t i = 0; i < json_array_size(names); i++)
+        if (names_edited_font(origin, names, i))
+            return i;
+    return 0;
+}
+
+/* Loads the first of the screen's fonts into `*font`, or adds a later one. */
+static bool add_listed(const struct origin *origin, const json_t *names, size_t index,
+                       osdfont_font **font, osdfont_report *report)
+{
+    char *path = listed_path(origin, names, index);
+    osdfont_file *file = osdfont_file_read(path, report);
+    if (file && index == 0)
+        *font = osdfont_font_load(origin->part, file, report);
+    bool ok = file && *font && (index == 0 || osdfont_font_add(*font, file, NULL, report));
+    osdfont_file_free(file);
+    free(path);
+    return ok;
+}
+
+static osdfont_font *load_list(const struct document *document, const osdfont_file *edited,
+                               const json_t *names, osdfont_report *report)
+{
+    const struct origin *origin = document->origin;
+    size_t place = edited_index(origin, names);
+    osdfont_font *font = place == 0 ? document_font(document, edited, report) : NULL;
+    bool ok = place != 0 || font;
+    for (size_t i = place == 0; ok && i < json_array_size(names); i++) {
+        if (i == place)
+            ok = osdfont_font_add(font, edited, NULL, report);
+        else if (!names_edited_font(origin, names, i))
+            ok = add_listed(origin, names, i, &font, report);
+    }
+    if (ok)
+        return font;
+    osdfont_font_free(font);
+    return NULL;
+}
+
+const osdfont_font *draft_screen_font(struct draft *draft, const struct document *document,
+                                      const osdfont_file *screen, osdfont_report *report)
+{
+    json_t *root = json_of_file(screen), *names = json_object_get(root, "font");
+    bool has_others = json_array_size(names) > 1;
+    if (has_others && !draft->screen_font) {
+        osdfont_file *edited = document_with(document, draft->edits, report);
+        draft->screen_font = edited ? load_list(document, edited, names, report) : NULL;
+        osdfont_file_free(edited);
+    }
+    json_decref(root);
+    return has_others ? draft->screen_font : draft->font;
+}

@@ -1,0 +1,202 @@
+#include "origin.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "findings.h"
+#include "glyphs.h"
+#include "memory.h"
+#include "paths.h"
+#include "splice.h"
+
+enum input_kind { FONT_JSON, NEW_FONT_JSON, IMAGE, TYPEFACE, SHEET };
+
+static bool refuse(const char *subject, const char *message)
+{
+    print_error(subject, "%s", message);
+    return false;
+}
+
+/* An input must be there to be read again when it changes. */
+static bool can_be_watched(const char *path)
+{
+    struct stat status;
+    if (strcmp(path, "-") != 0 && (stat(path, &status) != 0 || S_ISREG(status.st_mode)))
+        return true;
+    return refuse(path, "this is not a regular file; name one");
+}
+
+static bool is_image(const osdfont_part *part, const osdfont_file *file)
+{
+    osdfont_report *ignored = new_report();
+    osdfont_font *empty = or_exit(COMMAND_NAME, osdfont_font_new(part, ignored));
+    bool is_source = osdfont_font_add(empty, file, NULL, ignored);
+    osdfont_font_free(empty);
+    osdfont_report_free(ignored);
+    return !is_source;
+}
+
+static bool is_png(const osdfont_file *file)
+{
+    static const char SIGNATURE[] = "\x89PNG";
+    size_t size;
+    const void *data = osdfont_file_data(file, &size);
+    return size >= strlen(SIGNATURE) && memcmp(data, SIGNATURE, strlen(SIGNATURE)) == 0;
+}
+
+static enum input_kind kind_of(const osdfont_part *part, const osdfont_file *file)
+{
+    if (!file)
+        return NEW_FONT_JSON;
+    if (osdfont_file_is_json(file))
+        return FONT_JSON;
+    if (is_png(file))
+        return SHEET;
+    return is_image(part, file) ? IMAGE : TYPEFACE;
+}
+
+/* Better said now than after an hour's drawing. */
+static bool has_folder(const char *path)
+{
+    char *folder = path_named_in(path, "./");
+    bool exists = !is_missing(folder);
+    free(folder);
+    return exists || refuse(path, "its folder does not exist; make that first");
+}
+
+static bool choose_path(const struct cli *cli, enum input_kind kind, struct origin *origin)
+{
+    const char *input = cli->inputs[0], *output = cli_value(cli, "output");
+    if (kind == FONT_JSON || kind == NEW_FONT_JSON) {
+        origin->path = format_text("%s", input);
+        return !output || refuse(input, "font JSON is saved in place; remove -o, or edit a copy");
+    }
+    origin->path = output ? format_text("%s", output)
+                          : format_text("%.*s%s.json", stem_length(input), input,
+                                        kind == IMAGE ? "-edits" : "");
+    if (!is_json_name(origin->path))
+        return refuse(origin->path, "edits are saved as font JSON; end the name in .json");
+    if (kind != IMAGE && !is_missing(origin->path))
+        return refuse(origin->path, "this exists already; edit it, or name a new file with -o");
+    return can_be_watched(origin->path);
+}
+
+static void put_name(FILE *out, const char *json_path, const char *path)
+{
+    char *name = name_for_use_in(json_path, path);
+    json_t *string = lenient_string(name);
+    json_dumpf(string, out, JSON_ENCODE_ANY);
+    json_decref(string);
+    free(name);
+}
+
+static bool is_built_in(const osdfont_part *part)
+{
+    const osdfont_part *other;
+    for (size_t i = 0; (other = osdfont_part_at(i)); i++)
+        if (other == part)
+            return true;
+    return false;
+}
+
+/* Font JSON with no sources but a typeface or sheet that is the input. */
+static struct json_text bare_text(const struct cli *cli, enum input_kind kind, const char *path)
+{
+    struct bytes text;
+    bytes_open(&text);
+    fputs("{\n  \"version\": 1,\n", text.stream);
+    if (is_built_in(cli->part)) {
+        fprintf(text.stream, "  \"chip\": \"%s\",\n", osdfont_part_name(cli->part));
+    } else if (cli_value(cli, "chip")) {
+        fputs("  \"chip\": ", text.stream);
+        put_name(text.stream, path, cli_value(cli, "chip"));
+        fputs(",\n", text.stream);
+    }
+    fputs("  \"sources\": [", text.stream);
+    if (kind == TYPEFACE || kind == SHEET) {
+        fprintf(text.stream, "\n    {\"%s\": ", kind == SHEET ? "sheet" : "font");
+        put_name(text.stream, path, cli->inputs[0]);
+        fputs("}", text.stream);
+    }
+    fputs("\n  ]\n}\n", text.stream);
+    bytes_close(&text);
+    return (struct json_text){.data = text.data, .size = text.size, .encoding = "UTF-8"};
+}
+
+/* The built-in font's letters, without the numbers that it shows at other codes. */
+static json_t *built_in_letters(const struct origin *origin, osdfont_report *report)
+{
+    osdfont_font *font = osdfont_font_load(origin->part, NULL, report);
+    json_t *banks = json_object_get(origin->description, "banks");
+    json_t *glyphs = or_exit(COMMAND_NAME, font ? glyphs_of_font(font, banks, report) : NULL);
+    osdfont_font_free(font);
+    const char *key;
+    json_t *glyph;
+    json_t *letters = json_object();
+    json_object_foreach (glyphs, key, glyph)
+        if (json_object_get(glyph, "char"))
+            json_object_set(letters, key, glyph);
+    json_decref(glyphs);
+    return letters;
+}
+
+static bool make_first_file(const struct cli *cli, enum input_kind kind, struct origin *origin)
+{
+    struct json_text bare = bare_text(cli, kind, origin->path);
+    json_t *letters = kind == NEW_FONT_JSON ? built_in_letters(origin, cli->report) : NULL;
+    struct json_text text = splice_text(&bare, &(struct splice){.edits = letters});
+    origin->first_file = json_text_encode(&text, origin->path, cli->report);
+    json_decref(letters);
+    free(text.data);
+    free(bare.data);
+    return origin->first_file != NULL;
+}
+
+static bool describe_part(const struct cli *cli, struct origin *origin)
+{
+    static const char *const AS_JSON[] = {"json", NULL};
+    origin->part = cli->part;
+    osdfont_file *file = osdfont_part_describe(cli->part, "part.json", AS_JSON, cli->report);
+    origin->description = json_of_file(file);
+    osdfont_file_free(file);
+    return origin->description != NULL;
+}
+
+/* `files` gets the font, or NULL for a new one, and the screen if there is one. */
+static bool read_inputs(struct cli *cli, osdfont_file **files)
+{
+    for (size_t i = 0; i < cli->input_count; i++) {
+        const char *path = cli->inputs[i];
+        if (i == 0 && is_json_name(path) && is_missing(path))
+            continue;
+        if (!can_be_watched(path) ||
+            !(files[i] = cli_keep(cli, osdfont_file_read(path, cli->report))))
+            return false;
+    }
+    if (files[1] && !osdfont_file_is_json(files[1]))
+        return refuse(cli->inputs[1], "this is not screen JSON; give the font, then the screen");
+    if (!files[0] && !files[1] && !cli->part)
+        return refuse(cli->inputs[0], "there is no such file; to start a new font, give -c PART");
+    return true;
+}
+
+bool origin_find(struct cli *cli, struct origin *origin)
+{
+    osdfont_file *files[2] = {NULL};
+    if (!read_inputs(cli, files) || !cli_require_part(cli, files, CLI_COUNT(files)) ||
+        !describe_part(cli, origin))
+        return false;
+    enum input_kind kind = kind_of(cli->part, files[0]);
+    origin->image_path = kind == IMAGE ? cli->inputs[0] : NULL;
+    origin->screen_path = files[1] ? cli->inputs[1] : NULL;
+    return choose_path(cli, kind, origin) && has_folder(origin->path) &&
+           (kind == FONT_JSON || make_first_file(cli, kind, origin));
+}
+
+void origin_free(struct origin *origin)
+{
+    json_decref(origin->description);
+    osdfont_file_free(origin->first_file);
+    free(origin->path);
+}

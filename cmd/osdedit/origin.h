@@ -1,0 +1,21 @@
+/* What the command line asks to edit, and where the edits go. */
+#ifndef OSDEDIT_ORIGIN_H
+#define OSDEDIT_ORIGIN_H
+
+#include "../cli.h"
+#include "json_text.h"
+
+struct origin {
+    const osdfont_part *part;
+    json_t *description;      /* of the part, as osdinfo --json has it */
+    char *path;               /* of the font JSON, which may not exist yet */
+    const char *image_path;   /* the ROM image that it patches, or NULL */
+    const char *screen_path;  /* or NULL */
+    osdfont_file *first_file; /* what stands for font JSON that does not exist yet, or NULL */
+};
+
+/* `origin` starts as zeros, and is freed whatever the result. */
+bool origin_find(struct cli *cli, struct origin *origin);
+void origin_free(struct origin *origin);
+
+#endif

@@ -1,0 +1,50 @@
+// Codes and characters as people read them.
+
+/** @param {Bank} bank @param {number} code */
+export function hexOf(bank, code) {
+  return code.toString(16).toUpperCase().padStart(bank.last_code.toString(16).length, "0");
+}
+
+/** @param {number} count @param {string} noun */
+export function counted(count, noun) {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** @param {string} written a character as itself, or as U+XXXX numbers */
+function decoded(written) {
+  if (!/^(U\+(10|0?[0-9A-F])?[0-9A-F]{4} ?)+$/i.test(written)) return written;
+  return String.fromCodePoint(...written.split(/U\+/i).slice(1).map((hex) => parseInt(hex, 16)));
+}
+
+/**
+ * What a glyph stands for.
+ * @param {Glyph} glyph
+ */
+export function charactersOf(glyph) {
+  return [glyph.char || []].flat().map(decoded);
+}
+
+/**
+ * For the Character field, where one that cannot be seen stays a number.
+ * @param {Glyph} glyph
+ */
+export function characterText(glyph) {
+  const invisible = /[\p{C}\p{Z}]/u;
+  const list = [glyph.char || []].flat();
+  return list.map((written) => (invisible.test(decoded(written)) ? written : decoded(written))).join(", ");
+}
+
+/**
+ * The reverse.
+ * @param {string} text
+ * @returns {Glyph["char"]}
+ */
+export function parseCharacters(text) {
+  const list = (text.trim() || text).split(/,\s+/).filter(Boolean);
+  return list.length > 1 ? list : list[0];
+}
+
+/** @param {Finding} finding */
+export function findingText(finding) {
+  return finding.place ? `${finding.place}: ${finding.message}` : finding.message;
+}

@@ -1,0 +1,110 @@
+// The TV picture, which the library draws anew after every change, and its findings.
+import {byId, contextOf, make} from "./dom.js";
+import {findingText} from "./labels.js";
+import {sampleScreen, sampleText} from "./sample.js";
+import {ask} from "./server.js";
+
+// As style.css has it.
+const ZOOMED_WIDTH = 1280;
+const WORST_FIRST = ["error", "warning", "note"];
+
+/** @param {Finding[]} findings */
+function showFindings(findings) {
+  const items = WORST_FIRST.flatMap((severity) => {
+    // A screen that lists the font among others reads it a second time.
+    const texts = new Set(findings.filter((finding) => finding.severity === severity).map(findingText));
+    return Array.from(texts, (text) => make("li", {class: severity}, `${severity}: ${text}`));
+  });
+  byId("findings", HTMLElement).replaceChildren(...items);
+}
+
+export class Tv {
+  /**
+   * @param {import("./model.js").Model} model
+   * @param {import("./style_form.js").StyleForm} form
+   * @param {import("./disk.js").Disk} disk
+   */
+  constructor(model, form, disk) {
+    this.model = model;
+    this.form = form;
+    this.disk = disk;
+    this.canvas = byId("tv", HTMLCanvasElement);
+    this.source = byId("source", HTMLSelectElement);
+    this.text = byId("text", HTMLTextAreaElement);
+    this.frame = byId("tv-frame", HTMLElement);
+    this.zoomBox = byId("zoom", HTMLInputElement);
+    /** In pixels. A picture no larger than its frame comes sooner, and needs no second resampling. */
+    this.width = 0;
+    this.isDrawing = false;
+    /** All that the picture last asked for depends on. */
+    this.asked = "";
+    if (model.font.screen) this.source.append(make("option", {value: "screen"}, model.font.screen));
+    this.source.append(make("option", {value: "text"}, "typed text"));
+    this.source.disabled = !model.font.screen;
+    this.text.value = sampleText(model);
+    this.source.onchange = this.text.oninput = () => this.refresh();
+    this.startZoom();
+    this.fit();
+    new ResizeObserver(() => this.fit()).observe(this.frame);
+    model.watch(() => this.refresh());
+  }
+
+  fit() {
+    const frameWidth = Math.round(this.frame.offsetWidth * devicePixelRatio);
+    this.width = this.zoomBox.checked ? ZOOMED_WIDTH : frameWidth;
+    this.refresh();
+  }
+
+  startZoom() {
+    const {frame, zoomBox: box} = this;
+    /** @param {number} x @param {number} y the spot to show, as shares of the picture */
+    const zoom = (x, y) => {
+      this.canvas.classList.toggle("zoomed", box.checked);
+      frame.scrollTo(x * frame.scrollWidth - frame.clientWidth / 2, y * frame.scrollHeight - frame.clientHeight / 2);
+      this.fit();
+    };
+    box.onchange = () => zoom(1 / 3, 1 / 5);
+    this.canvas.onclick = (event) => {
+      box.checked = !box.checked;
+      zoom(event.offsetX / this.canvas.clientWidth, event.offsetY / this.canvas.clientHeight);
+    };
+  }
+
+  get showsText() {
+    return this.source.value === "text";
+  }
+
+  /** @param {string} text */
+  request(text) {
+    const screen = this.showsText ? sampleScreen(this.model, this.form.style, text) : {};
+    return {edits: this.model.edits, width: this.width, ...screen};
+  }
+
+  /** One request is under way at a time, and the next has every change that came meanwhile. */
+  async refresh() {
+    for (const control of document.querySelectorAll(".typed")) control.toggleAttribute("hidden", !this.showsText);
+    while (!this.isDrawing) {
+      const wanted = JSON.stringify([this.request(this.text.value), this.disk.fontRevision, this.disk.screenRevision]);
+      this.canvas.setAttribute("aria-busy", String(wanted !== this.asked));
+      if (wanted === this.asked) return;
+      this.asked = wanted;
+      this.isDrawing = true;
+      await this.draw().catch(reportError);
+      this.isDrawing = false;
+    }
+  }
+
+  async draw() {
+    let answer = await ask("picture", this.request(this.text.value));
+    if (answer) showFindings(answer.findings);
+    // A letter that the font lacks must not hide the glyph that is being drawn.
+    if (answer && !answer.ok && this.showsText) answer = await ask("picture", this.request(""));
+    this.canvas.classList.toggle("stale", !answer || !answer.ok);
+    if (!answer || !answer.ok) return;
+    const picture = await createImageBitmap(answer.attachment);
+    if (this.canvas.width !== picture.width) this.canvas.width = picture.width;
+    if (this.canvas.height !== picture.height) this.canvas.height = picture.height;
+    contextOf(this.canvas).drawImage(picture, 0, 0);
+    picture.close();
+  }
+}

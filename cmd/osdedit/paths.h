@@ -1,0 +1,26 @@
+/* File names. */
+#ifndef OSDEDIT_PATHS_H
+#define OSDEDIT_PATHS_H
+
+#include <stdbool.h>
+
+const char *base_name(const char *path);
+
+/* The length of `path` without its extension. */
+int stem_length(const char *path);
+
+bool is_json_name(const char *path);
+
+/* True only if nothing has that name; a file that cannot be examined is not missing. */
+bool is_missing(const char *path);
+
+/* Either may be NULL. */
+bool is_same_file(const char *a, const char *b);
+
+/* The file that JSON at `json_path` means by `name`. The caller frees it. */
+char *path_named_in(const char *json_path, const char *name);
+
+/* The reverse: what JSON at `json_path` calls the file at `path`. The caller frees it. */
+char *name_for_use_in(const char *json_path, const char *path);
+
+#endif

@@ -1,0 +1,88 @@
+"""The TV view and its controls, the findings, and users' text."""
+from harness import DEJAVU, PARTS
+from page import By
+from page_test import PageTest
+
+MARKUP = '<img src=x onerror="document.title=1">'
+
+
+class Seeing(PageTest):
+    def test_each_control_changes_the_picture(self):
+        page = self.open("-c", "M37280MF", "new.json")
+        pictures = [page.tv()]
+        for change in [lambda: page.click("switch-border"), lambda: page.choose("color", "yellow"),
+                       lambda: page.choose("background", "blue"), lambda: page.choose("size", "2x2"),
+                       lambda: page.click("switch-italic"), lambda: page.fill("text", "Other words"),
+                       lambda: page.stroke((0, 19), (15, 19)), lambda: page.click("zoom")]:
+            change()
+            pictures.append(page.tv())
+        self.assertEqual(len(set(pictures)), len(pictures))
+        self.assertEqual(page["findings"].text, "")
+
+    def assert_shown(self, page, choice):
+        page.wait_for_tv()
+        self.assertNotIn("error", page["findings"].text, choice)
+
+    def try_choices(self, page):
+        """One at a time, since the chips forbid some pairs."""
+        for name in ("size", "color", "background"):
+            values, usual = page.offered(name), page[name].get_attribute("value")
+            if len(values) > 1:
+                for value in [*(values if name == "size" else values[-1:]), usual]:
+                    page.choose(name, value)
+                    self.assert_shown(page, f"{name} {value}")
+        for box in page["switches"].find_elements(By.TAG_NAME, "input"):
+            box.click()
+            self.assert_shown(page, box.get_attribute("name"))
+            box.click()
+
+    def test_every_family_can_show_what_it_offers(self):
+        for part in {self.run_json("osdinfo", "--json", part)["family"]: part for part in PARTS}.values():
+            page = self.open("-c", part, "new.json")
+            for bank in page["banks"].find_elements(By.TAG_NAME, "button"):
+                bank.click()
+                for mode in page.offered("mode"):
+                    with self.subTest(part=part, bank=bank.text, mode=mode):
+                        if page["mode"].is_enabled():
+                            page.choose("mode", mode)
+                        self.try_choices(page)
+
+    def test_a_lacking_letter_is_named_and_strokes_still_show(self):
+        page = self.open("-c", "M37272M8", "new.json")
+        page.fill("text", "Café")
+        page.wait_for_text("findings", "U+00E9")
+        picture = page.tv()
+        page.stroke((0, 19), (15, 19))
+        self.assertNotEqual(page.tv(), picture)
+
+    def test_the_screen_is_drawn_with_the_edits_and_follows_the_disk(self):
+        self.write("font.json", {"sources": [{"font": DEJAVU}]})
+        screen = {"chip": "M37272M8", "font": "font.json", "lines": [{"text": "A"}]}
+        page = self.open("font.json", self.write("screen.json", screen))
+        picture = page.tv()
+        page.click("invert")
+        edited = page.tv()
+        self.assertNotEqual(edited, picture)
+        self.write("screen.json", {**screen, "lines": [{"text": "AA"}]})
+        page.wait(lambda: page.tv() != edited)
+        self.assertFalse(page["conflict"].is_displayed())
+
+    def test_users_text_stays_text(self):
+        self.write(f"{MARKUP}.json", {"chip": "M37267M8", "sources": [
+            {"at": 65, "char": "A", "name": MARKUP, "rows": ["#......."] * 10}]})
+        page = self.open(f"{MARKUP}.json", self.write(f"s{MARKUP}.json", {"lines": [{"text": {"glyph": "<b>"}}]}))
+        self.assertEqual(page["file"].text, f"{MARKUP}.json")
+        self.assertEqual(page["name"].get_attribute("value"), MARKUP)
+        self.assertIn(f'did you mean "{MARKUP}"', page["findings"].text)
+        self.assertEqual(self.driver.find_elements(By.CSS_SELECTOR, "img, b"), [])
+
+    def test_every_control_has_a_name_and_is_in_view_on_a_laptop(self):
+        page = self.open("-c", "M37280MF", "new.json")
+        page.click("bank-color")
+        controls = self.driver.find_elements(By.CSS_SELECTOR, "button, input, select, textarea, [tabindex='0']")
+        shown = [control for control in controls if control.is_displayed()]
+        self.assertGreater(len(shown), 30)
+        for control in shown:
+            box, name = control.rect, control.get_attribute("id")
+            self.assertRegex(control.accessible_name, r"\w", name)
+            self.assertTrue(box["x"] + box["width"] <= 1366 and box["y"] + box["height"] <= 768, name)

@@ -1,0 +1,196 @@
+"""osdedit changes only the drawn sources of font JSON, and never writes over what it has not read."""
+import json
+import os
+import shutil
+
+from editor import Editor
+from harness import DEJAVU, SAMPLES, CommandTest
+
+PART = "M37267M8"
+BAR = ["#......."] * 10
+DASH = ["........"] * 4 + ["######.."] + ["........"] * 5
+TYPEFACE = f'''{{
+\t"comment": "Caf\\u00e9 é, with \\"sources\\": [ in it",
+\t"sources": [
+\t\t{{ "font" : "{DEJAVU}", "text": "AB", "at": 65 }}
+\t],  "chip":"{PART}", "version": 1
+}}
+'''
+
+
+def drawn(rows, **keys):
+    return {"at": "0x41", **keys, "rows": rows}
+
+
+class Saving(CommandTest):
+    def open(self, *sources):
+        return Editor(self, self.write("font.json", {"chip": PART, "sources": sources}))
+
+    def sources(self, name="font.json"):
+        return json.loads(self.read(name))["sources"]
+
+    def built(self, *words, code=0x41):
+        """A glyph's rows in the ROM that osdbuild makes."""
+        self.run_command("osdbuild", *words, "-o", "built.hex")
+        return self.run_json("osdextract", "-c", PART, "built.hex", "-f", "json", "--codes", code)["sources"][0]["rows"]
+
+    def test_a_typefaces_glyph_becomes_one_source_and_no_other_byte_changes(self):
+        editor = Editor(self, self.write("font.json", TYPEFACE))
+        editor.save(editor.edit("char:65", rows=BAR))
+        rows = ",".join(f'\n\t\t  "{row}"' for row in BAR)
+        added = f',\n\t\t{{"at": "0x41", "char": "A", "replace": true, "rows": [{rows}\n\t\t]}}'
+        self.assertEqual(self.read("font.json").decode(), TYPEFACE.replace("65 }", "65 }" + added))
+        editor.save(editor.edit("char:65", rows=DASH))
+        self.assertEqual(len(self.sources()), 2)
+        self.assertEqual(self.built("font.json"), DASH)
+
+    def test_reverting_gives_the_file_back_in_any_encoding(self):
+        forms = [TYPEFACE.replace("\n", "\r\n").encode() + b"\x1a", TYPEFACE.encode("utf-16-le")]
+        forms += [("\ufeff" + TYPEFACE).encode(name) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le")]
+        for form in forms:
+            with self.subTest(form[:8]):
+                editor = Editor(self, self.write("font.json", form))
+                letter = editor.font["glyphs"]["char:65"]
+                editor.save(editor.edit("char:65", rows=BAR))
+                self.assertEqual(self.built("font.json"), BAR)
+                if b"\r" in form:
+                    self.assertNotRegex(self.read("font.json"), rb"[^\r]\n")
+                self.assertEqual(editor.font["originals"], {"char:65": letter})
+                editor.save({"char:65": letter})
+                self.assertEqual(self.read("font.json"), form)
+
+    def test_a_drawn_source_changes_in_place_and_only_in_its_changed_rows(self):
+        text = json.dumps({"chip": PART, "sources": [
+            {"rows": ["10000000"] * 10, "comment": "mine", "char": "U+0041", "at": "41h", "bank": "char"},
+            drawn(DASH, at=66)]}, indent=1)
+        editor = Editor(self, self.write("font.json", text))
+        editor.save(editor.edit("char:65", rows=["##......"] + BAR[1:]))
+        self.assertEqual(self.read("font.json").decode(), text.replace("10000000", "##......", 1))
+
+    def test_a_comment_outlives_reverting(self):
+        editor = self.open({"font": DEJAVU}, drawn(BAR, replace=True, comment="mine"))
+        letter = editor.font["originals"]["char:65"]
+        editor.save({"char:65": letter})
+        self.assertEqual(self.sources()[1], drawn(letter["rows"], replace=True, comment="mine", char="A"))
+
+    def test_a_drawing_that_a_later_typeface_replaces_is_left_alone(self):
+        sources = [drawn(BAR), {"font": DEJAVU, "replace": True}]
+        editor = self.open(*sources)
+        editor.save(editor.edit("char:65", rows=DASH))
+        self.assertEqual(self.sources(), [*sources, drawn(DASH, char="A", replace=True)])
+
+    def test_an_erased_rounding_dot_stays_erased(self):
+        stair = ["#.......", ".#......"] + ["........"] * 8
+        editor = self.open(drawn(stair, rounding=True))
+        self.assertEqual(editor.font["glyphs"]["char:65"]["rows"][0], "3.......")
+        editor.save(editor.edit("char:65", rows=stair))
+        self.assertEqual(self.built("font.json"), stair)
+
+    def test_labels_come_and_go_as_text(self):
+        editor, name = self.open(drawn(BAR)), '", "font": "x\\ é'
+        editor.save(editor.edit("char:65", char="→", name=name))
+        self.assertEqual(self.sources(), [drawn(BAR, char="→", name=name)])
+        editor.save(editor.edit("char:65", name=None))
+        self.assertEqual(self.sources(), [drawn(BAR, char="→")])
+
+    def test_a_new_file_starts_from_the_built_in_font(self):
+        editor = Editor(self, "-c", PART, "new.json")
+        self.assertEqual(list(self.folder.iterdir()), [])
+        editor.save(editor.edit("char:65", rows=BAR))
+        self.assertEqual([int(source["at"], 16) for source in self.sources("new.json")], list(range(0x20, 0x7F)))
+        self.assertEqual(self.built("new.json"), BAR)
+
+    def test_a_typeface_gets_font_json_of_its_own(self):
+        editor = Editor(self, "-c", PART, DEJAVU, "-o", "font.json")
+        editor.save(editor.edit("char:65", rows=BAR))
+        self.assertEqual(self.sources(), [{"font": DEJAVU}, drawn(BAR, char="A", replace=True)])
+
+    def test_an_image_is_never_written(self):
+        self.run_command("osdbuild", "-c", PART, DEJAVU, "--eprom", "-o", "rom.bin")
+        image = self.read("rom.bin")
+        for code, rows in [(0x41, BAR), (0x42, DASH)]:
+            editor = Editor(self, "-c", PART, "rom.bin")
+            edits = editor.edit(f"char:{code}", rows=rows)
+            download = editor.ask("rom", edits=edits, font_revision=editor.revision).attachment
+            editor.save(edits)
+        self.assertEqual(self.read("rom.bin"), image)
+        self.assertEqual([source["rows"] for source in self.sources("rom-edits.json")], [BAR, DASH])
+        self.assertEqual(self.built("--base", "rom.bin", "rom-edits.json"), BAR)
+        self.assertEqual(download, self.read("built.hex"))
+        self.assert_refused(["osdedit", "-c", PART, "rom.bin", "-o", "rom.bin"], "end the name in .json")
+        os.symlink("rom.bin", self.folder / "link.json")
+        self.assert_refused(["osdedit", "-c", PART, "rom.bin", "-o", "link.json"], "link.json")
+
+    def test_a_newer_file_is_not_overwritten(self):
+        editor = self.open(drawn(BAR))
+        edits = editor.edit("char:65", rows=DASH)
+        self.write("font.json", {"chip": PART, "comment": "newer", "sources": [drawn(BAR)]})
+        editor.save(edits, 409)
+        self.assertEqual(self.sources(), [drawn(BAR)])
+        editor.load()
+        editor.save(edits)
+        self.assertEqual((json.loads(self.read("font.json"))["comment"], self.sources()), ("newer", [drawn(DASH)]))
+
+    def test_a_file_that_appears_is_not_overwritten(self):
+        editor = Editor(self, "-c", PART, "font.json")
+        self.write("font.json", {"sources": []})
+        editor.save({}, 409)
+        self.assertEqual(self.sources(), [])
+
+    def test_a_half_written_file_is_not_overwritten(self):
+        editor = self.open(drawn(BAR))
+        self.write("font.json", '{"sources": [')
+        self.assertIn("ends early", editor.ask("poll").json["problems"][0]["message"])
+        editor.load()
+        editor.save(editor.edit("char:65", rows=DASH), 409)
+        self.assertEqual(self.read("font.json"), b'{"sources": [')
+
+    def test_a_deleted_file_can_be_saved_again(self):
+        editor = self.open(drawn(BAR, comment="mine"))
+        (self.folder / "font.json").unlink()
+        editor.load()
+        editor.save(editor.edit("char:65", rows=DASH))
+        self.assertEqual(self.sources(), [drawn(DASH, comment="mine")])
+
+    def test_saving_replaces_the_file_behind_a_link_at_once(self):
+        self.write("real/font.json", {"chip": PART, "sources": [drawn(BAR)]})
+        os.symlink("real/font.json", self.folder / "font.json")
+        editor = Editor(self, "font.json")
+        with open(self.folder / "font.json") as reader:
+            editor.save(editor.edit("char:65", rows=DASH))
+            self.assertEqual(json.load(reader)["sources"], [drawn(BAR)])
+        self.assertEqual(self.sources("real/font.json"), [drawn(DASH)])
+
+    def test_every_source_is_followed_even_one_that_was_missing(self):
+        def draw_sheet(rows):
+            self.write("drawn.json", {"chip": PART, "sources": [drawn(rows)]})
+            self.run_command("osdextract", "drawn.json", "-o", "sheet.png")
+
+        editor = self.open()
+        self.write("font.json", {"chip": PART, "sources": [{"sheet": "sheet.png"}]})
+        self.assertIn("sheet.png", editor.ask("poll").json["problems"][0]["message"])
+        for rows in (BAR, DASH):
+            draw_sheet(rows)
+            editor.load()
+            self.assertEqual(editor.font["glyphs"]["char:65"]["rows"], rows)
+
+    def test_a_redrawn_letter_of_a_string_table_keeps_its_code_and_its_original(self):
+        self.write("menu.csv", "id,ru\nONE,Я\n")
+        editor = self.open({"font": DEJAVU, "strings": "menu.csv"})
+        key, letter = next(item for item in editor.font["glyphs"].items() if item[1].get("char") == "U+042F")
+        editor.save(editor.edit(key, rows=BAR))
+        self.write("menu.csv", "id,ru\nONE,БЖЯ\n")
+        editor.load()
+        self.assertEqual(editor.font["glyphs"][key], {**letter, "rows": BAR})
+        original = editor.font["originals"][key]
+        self.assertEqual(original["char"], "U+042F")
+        editor.save({key: original})
+        self.assertEqual(editor.font["glyphs"][key], {**letter, "rows": original["rows"]})
+
+    def test_a_logo_stays_whole_when_its_first_cell_is_redrawn(self):
+        shutil.copytree(SAMPLES / "screens", self.folder, dirs_exist_ok=True)
+        editor = Editor(self, "-c", "M37280MF", "logo.json")
+        header = self.run_command("osdextract", "-c", "M37280MF", "logo.json", "-f", "map").out
+        self.assertIn("name", editor.font["glyphs"]["color:0"])
+        editor.save(editor.edit("color:0", rows=["7" * 16] * 26))
+        self.assertEqual(self.run_command("osdextract", "-c", "M37280MF", "logo.json", "-f", "map").out, header)
