@@ -32,7 +32,7 @@ static void list_flags(const struct cli_command *command, struct table *table)
         {.name = "chip",
          .letter = 'c',
          .argument = "PART",
-         .help = "the part, unless the input names it"},
+         .help = "the part or a part file, unless the input names it"},
         {.name = "output", .letter = 'o', .argument = "FILE", .help = command->output_help},
         {.name = "quiet", .letter = 'q', .help = "print no notes"},
         {.name = "help", .letter = 'h', .help = "print this help"},

@@ -1,9 +1,9 @@
 #include "cli.h"
 
 static const struct cli_flag FLAGS[] = {
-    {"font", 0, NULL, CLI_OUTPUT, "check the OSD ROM alone"},
-    {"json", 0, NULL, CLI_OUTPUT, "report as JSON"},
-    {"strict", 0, NULL, CLI_OUTPUT, "a warning fails too"},
+    {.name = "font", .list = CLI_OUTPUT, .help = "check the OSD ROM alone"},
+    {.name = "json", .list = CLI_OUTPUT, .help = "report as JSON"},
+    {.name = "strict", .list = CLI_OUTPUT, .help = "a warning fails too"},
     {0},
 };
 

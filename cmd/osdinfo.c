@@ -2,8 +2,13 @@
 #include "diagnostics.h"
 
 static const struct cli_flag FLAGS[] = {
-    {"address", 'a', "ADDR", CLI_OUTPUT, "say what lives at this address"},
-    {"json", 0, NULL, CLI_OUTPUT, "report as JSON"},
+    {.name = "address",
+     .letter = 'a',
+     .argument = "ADDR",
+     .list = CLI_OUTPUT,
+     .help = "say what lives at this address"},
+    {.name = "json", .list = CLI_OUTPUT, .help = "report as JSON"},
+    {.name = "part-file", .list = CLI_OUTPUT, .help = "write a part file, to edit and give to -c"},
     {0},
 };
 
@@ -27,7 +32,8 @@ int main(int argc, char **argv)
         .summary = "List the parts, or show one part's map, banks, registers and assumptions.",
         .examples = "  osdinfo\n"
                     "  osdinfo M37272M8-231SP\n"
-                    "  osdinfo -c M37280MF --address 0x12954\n",
+                    "  osdinfo -c M37280MF --address 0x12954\n"
+                    "  osdinfo M37272M8 --part-file -o mine.json\n",
         .output_help = "the report (default: standard output)",
         .flags = FLAGS,
         .most_inputs = 1,

@@ -1,8 +1,11 @@
 #include "cli.h"
 
 static const struct cli_flag FLAGS[] = {
-    {"eol", 0, "lf|crlf", CLI_OUTPUT, "line ending of the record files (default: lf)"},
-    {"strict", 0, NULL, CLI_OUTPUT, "a warning fails too, and nothing is written"},
+    {.name = "eol",
+     .argument = "lf|crlf",
+     .list = CLI_OUTPUT,
+     .help = "line ending of the record files (default: lf)"},
+    {.name = "strict", .list = CLI_OUTPUT, .help = "a warning fails too, and nothing is written"},
     {0},
 };
 

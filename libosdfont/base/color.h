@@ -9,7 +9,7 @@
 /* A colour is 0xRRGGBB, or this. */
 enum { OSDF_TRANSPARENT = -1 };
 
-/* "Levels" are two bits each of R (lowest), G and B, as in the M37280's palette registers. */
+/* "Levels" are two bits each of R (lowest), G and B, as in a palette register. */
 enum { OSDF_LEVEL_STEP = 85, OSDF_LEVEL_COLORS = 64 };
 
 /* Reads a name, "transparent", "none", #RGB or #RRGGBB. */

@@ -216,6 +216,11 @@ bool osdfont_file_is_json(const osdfont_file *file)
     return state == KEYED;
 }
 
+bool osdf_have_same_bytes(const osdfont_file *a, const osdfont_file *b)
+{
+    return a->size == b->size && memcmp(a->data, b->data, a->size) == 0;
+}
+
 bool osdf_file_is_png(const osdfont_file *file)
 {
     return file->size >= 4 && memcmp(file->data, "\x89PNG", 4) == 0;

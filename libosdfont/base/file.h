@@ -38,6 +38,8 @@ static inline bool osdf_lacks_a_file(osdfont_file *const *files, size_t count)
     return false;
 }
 
+bool osdf_have_same_bytes(const osdfont_file *a, const osdfont_file *b);
+
 bool osdf_file_is_png(const osdfont_file *file);
 
 /* Whether `name` is standard output or a device, and so has no extension to tell a format. */

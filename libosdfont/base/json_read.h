@@ -6,7 +6,7 @@
 
 #include "base/file.h"
 
-/* The version of font, screen and order JSON. */
+/* The version of font, screen, order and part JSON. */
 enum { OSDF_FORMAT_VERSION = 1 };
 
 /* The file's top-level object, whose "version" is one that we read; or NULL. */

@@ -24,7 +24,8 @@ static bool add_flag(json_t *object, const char *flag)
 bool osdf_options_from_flags(struct osdf_options *options, const char *const *flags,
                              const char *known, osdfont_report *report)
 {
-    *options = (struct osdf_options){json_object(), osdf_at(report, NULL), true, false};
+    *options = (struct osdf_options){
+        .object = json_object(), .at = osdf_at(report, NULL), .from_flags = true};
     bool ok = options->object != NULL;
     for (; ok && flags && *flags; flags++)
         ok = add_flag(options->object, *flags);
@@ -45,7 +46,7 @@ void osdf_options_free(struct osdf_options *options)
 bool osdf_options_from_json(struct osdf_options *options, json_t *object, const char *known,
                             struct osdf_place at)
 {
-    *options = (struct osdf_options){object, at, false, !json_is_object(object)};
+    *options = (struct osdf_options){.object = object, .at = at, .failed = !json_is_object(object)};
     if (options->failed)
         return osdf_error(at, "expected an object, in { }");
     return !known || osdf_options_restrict(options, known, NULL);

@@ -27,6 +27,11 @@ struct input {
     char path[];
 };
 
+struct kept {
+    void *object;
+    void (*release)(void *object);
+};
+
 struct list {
     void **items;
     size_t count, capacity;
@@ -35,14 +40,20 @@ struct list {
 struct osdfont_report {
     const osdfont_report *parent;
     osdfont_report *input_keeper;
-    struct list entries, inputs;
+    struct list entries, inputs, kept;
     size_t stdin_number; /* its place among the inputs, from 1; or 0 */
     bool lacked_memory;
 };
 
 /* A constant, since there may be no memory to say it in. */
 static const osdfont_finding NO_MEMORY = {
-    OSDFONT_ERROR, "memory", "", 0, "", -1, "out of memory; close other programs and try again"};
+    .severity = OSDFONT_ERROR,
+    .rule = "memory",
+    .file = "",
+    .where = "",
+    .address = -1,
+    .message = "out of memory; close other programs and try again",
+};
 
 /* Takes `item`, also when it fails. */
 static bool list_add(struct list *list, void *item)
@@ -95,6 +106,11 @@ void osdfont_report_free(osdfont_report *report)
         return;
     list_free(&report->entries);
     list_free(&report->inputs);
+    for (size_t i = 0; i < report->kept.count; i++) {
+        const struct kept *kept = report->kept.items[i];
+        kept->release(kept->object);
+    }
+    list_free(&report->kept);
     free(report);
 }
 
@@ -332,8 +348,28 @@ const char *osdf_report_find_input(const osdfont_report *report, const struct st
     return NULL;
 }
 
+bool osdf_report_keep(osdfont_report *report, void *object, void (*release)(void *object))
+{
+    struct kept *kept = malloc(sizeof *kept);
+    if (kept)
+        *kept = (struct kept){.object = object, .release = release};
+    return list_add(&report->input_keeper->kept, kept) || osdf_no_memory(report);
+}
+
+void *osdf_report_kept(const osdfont_report *report, void (*release)(void *object), size_t index)
+{
+    const struct list *list = &report->input_keeper->kept;
+    for (size_t i = 0; i < list->count; i++) {
+        const struct kept *kept = list->items[i];
+        if (kept->release == release && index-- == 0)
+            return kept->object;
+    }
+    return NULL;
+}
+
 const char *osdf_severity_name(osdfont_severity severity)
 {
-    static const char *const NAMES[] = {"note", "warning", "error"};
+    static const char *const NAMES[] = {
+        [OSDFONT_NOTE] = "note", [OSDFONT_WARNING] = "warning", [OSDFONT_ERROR] = "error"};
     return NAMES[severity];
 }

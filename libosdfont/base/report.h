@@ -56,6 +56,13 @@ bool osdf_report_add_input(osdfont_report *report, const char *path, const struc
 /* The path under which this file was read, or NULL. */
 const char *osdf_report_find_input(const osdfont_report *report, const struct stat *status);
 
+/* Gives `object` to the report that records the inputs of this one, which calls `release` when it
+ * is freed. On failure the object stays the caller's. */
+bool osdf_report_keep(osdfont_report *report, void *object, void (*release)(void *object));
+
+/* Number `index` of the objects that were kept with this `release`, or NULL past the last. */
+void *osdf_report_kept(const osdfont_report *report, void (*release)(void *object), size_t index);
+
 const char *osdf_severity_name(osdfont_severity severity);
 
 #endif

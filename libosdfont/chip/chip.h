@@ -10,6 +10,9 @@ enum {
     OSDF_MAX_WIDTH = 16,
     OSDF_MAX_HEIGHT = 26,
     OSDF_MAX_CODES = 512,
+    OSDF_MOST_RESERVED = 2,
+    OSDF_MAX_IMAGE_SIZE = 0x100000,
+    OSDF_LONGEST_PART_NAME = 31,
     OSDF_NAME_AREA_SIZE = 16,
     OSDF_NO_CODE = -1,
 };
@@ -41,7 +44,9 @@ struct osdf_bank {
     int first_code, last_code;
     int first_reserved, reserved_count;
     const char *reserved_for;
-    int blank_code; /* the code that pads a line, or OSDF_NO_CODE */
+    uint8_t reserved_value;  /* of their bytes, unless the part has test data */
+    bool reserved_are_wired; /* the display gives them a meaning, so no part file can move them */
+    int blank_code;          /* the code that pads a line, or OSDF_NO_CODE */
     enum osdf_space_rule space_rule;
     int dots_per_byte;    /* in the low bits, the leftmost dot highest; the other bits are 1 */
     bool unused_is_solid; /* undefined codes are FF, not 00 */
@@ -53,6 +58,7 @@ struct osdf_bank {
 
 struct osdf_register;
 struct osdf_assumption;
+struct osdf_part_file;
 
 enum osdf_part_kind { OSDF_MASK = 1, OSDF_PROM = 2 };
 
@@ -67,6 +73,28 @@ struct osdf_package {
     const char *outline;
 };
 
+enum osdf_checksum_method {
+    OSDF_SUM,
+    OSDF_NEGATED_SUM,
+    OSDF_INVERTED_SUM,
+    OSDF_WORD_SUM_LE,
+    OSDF_WORD_SUM_BE,
+    OSDF_CRC_XMODEM,
+    OSDF_CRC_CCITT_FALSE,
+    OSDF_CRC_ARC,
+    OSDF_CHECKSUM_METHODS,
+};
+
+/* What the vendor's forms ask of an order. */
+struct osdf_form {
+    const char *eprom; /* the type, or NULL */
+    enum osdf_checksum_method checksum_method;
+    struct osdf_range checksum_range;    /* the whole image if `last` is 0 */
+    bool floppy_has_name;                /* an order by floppy disk keeps the product name */
+    int mark_length;                     /* 0 if it is not known */
+    const struct osdf_package *packages; /* ends with a NULL name */
+};
+
 struct osdf_family {
     const char *name;
     const struct osdfont_part *parts;
@@ -75,16 +103,14 @@ struct osdf_family {
     const struct osdf_register *registers; /* ends with a NULL name */
     /* Each list ends with NULL. The first has those that reach a ROM. */
     const struct osdf_assumption *const *rom_assumptions, *const *display_assumptions;
-    const char *eprom; /* the type that the form names, or NULL */
+    struct osdf_form form; /* read it with osdf_form_of() */
     int order_copies;
-    int mark_length;                     /* 0 if it is not known */
-    const struct osdf_package *packages; /* ends with a NULL name */
-    const char *const *port_codes;       /* circuits to choose from; NULL, or ends with NULL */
-    const char *const *forms;            /* that go with a mask order; likewise */
-    const struct osdf_vector *vectors;   /* NULL, or the reset vector first and a NULL name last */
-    uint32_t unwired_vector;             /* the address of one of those that has no source, or 0 */
+    const char *const *port_codes;     /* circuits to choose from; NULL, or ends with NULL */
+    const char *const *forms;          /* that go with a mask order; likewise */
+    const struct osdf_vector *vectors; /* NULL, or the reset vector first and a NULL name last */
+    uint32_t unwired_vector;           /* the address of one of those that has no source, or 0 */
     uint32_t top_page;       /* where the vectors' page starts, which firmware fills apart; or 0 */
-    bool raw_program_at_top; /* a raw program ends at FFFF, rather than starting at 0 */
+    bool raw_program_at_top; /* a raw program ends at FFFF, rather than starting its area */
     bool font_may_count_from_0;
 };
 
@@ -100,8 +126,20 @@ struct osdfont_part {
     const char *product_name;    /* what the image starts with, or NULL */
     const char *form_number;     /* of the confirmation form, or NULL */
     const struct osdf_bank *banks[OSDF_MAX_BANKS];
-    const uint8_t (*test_data)[2][2]; /* by row, reserved code and half; NULL if those are FF */
+    const uint8_t (*test_data)[OSDF_MOST_RESERVED][2]; /* by row, reserved code and half; or NULL */
+    const struct osdf_form *own_form;                  /* NULL if it is the family's */
+    const struct osdf_part_file *file;                 /* NULL if the part is built in */
 };
+
+static inline const struct osdf_form *osdf_form_of(const osdfont_part *part)
+{
+    return part->own_form ? part->own_form : &part->family->form;
+}
+
+static inline const char *osdf_kind_name(const osdfont_part *part)
+{
+    return part->kind == OSDF_MASK ? "mask" : "PROM";
+}
 
 static inline int osdf_bank_count(const osdfont_part *part)
 {
@@ -138,6 +176,12 @@ static inline uint32_t osdf_eprom_size(const osdfont_part *part)
 static inline bool osdf_has_product_name(const osdfont_part *part)
 {
     return part->product_name != NULL;
+}
+
+/* Whether an order by floppy disk has an image of its own. */
+static inline bool osdf_has_floppy_image(const osdfont_part *part)
+{
+    return osdf_has_product_name(part) && !osdf_form_of(part)->floppy_has_name;
 }
 
 static inline bool osdf_is_reserved(const struct osdf_bank *bank, int code)

@@ -4,22 +4,19 @@
 #include "base/file.h"
 #include "chip/assumptions.h"
 #include "chip/map.h"
+#include "chip/part_file/facts.h"
+#include "chip/part_file/tell.h"
 #include "chip/parts.h"
 #include "chip/registers.h"
 
 enum { ALL_TOPICS = OSDF_ON_FONT | OSDF_ON_ORDER | OSDF_ON_DISPLAY | OSDF_ON_PACKAGE };
-
-static const char *kind_name(const osdfont_part *part)
-{
-    return part->kind == OSDF_MASK ? "mask" : "PROM";
-}
 
 static void list_as_text(struct osdf_buffer *out)
 {
     osdf_puts(out, "PART        KIND  FAMILY  IMAGE   PROGRAM    BANKS\n");
     const osdfont_part *part;
     for (size_t i = 0; (part = osdfont_part_at(i)); i++) {
-        osdf_printf(out, "%-11s %-5s %-7s %-7u %04X-%04X ", part->name, kind_name(part),
+        osdf_printf(out, "%-11s %-5s %-7s %-7u %04X-%04X ", part->name, osdf_kind_name(part),
                     part->family->name, part->image_size, part->program[0].first,
                     part->program[0].last);
         for (int b = 0; b < osdf_bank_count(part); b++)
@@ -45,11 +42,13 @@ static void registers_as_text(const struct osdf_family *family, struct osdf_buff
 static void part_as_text(const osdfont_part *part, struct osdf_buffer *out)
 {
     const struct osdf_family *family = part->family;
-    osdf_printf(out, "%s: %s part of the %s family; image of %u bytes", part->name, kind_name(part),
-                family->name, part->image_size);
-    if (family->eprom && part->kind == OSDF_MASK)
-        osdf_printf(out, " (%s)", family->eprom);
-    osdf_puts(out, "\n\nMap\n");
+    osdf_printf(out, "%s: %s part of the %s family; image of %u bytes", part->name,
+                osdf_kind_name(part), family->name, part->image_size);
+    if (osdf_form_of(part)->eprom && part->kind == OSDF_MASK)
+        osdf_printf(out, " (%s)", osdf_form_of(part)->eprom);
+    osdf_putc(out, '\n');
+    osdf_put_changes(out, part);
+    osdf_puts(out, "\nMap\n");
     int digits = osdf_address_digits(part);
     for (uint32_t address = 0; address < part->image_size;) {
         struct osdf_region region = osdf_region_at(part, address);
@@ -133,6 +132,7 @@ static void details_as_json(const osdfont_part *part, struct osdf_json *json)
     osdf_json_close(json, ']');
     struct osdf_assumptions assumptions = osdf_assumptions_on(part, ALL_TOPICS);
     osdf_json_assumptions(json, &assumptions);
+    osdf_json_changes(json, part);
 }
 
 static void part_as_json(const osdfont_part *part, bool with_details, struct osdf_json *json)
@@ -140,7 +140,7 @@ static void part_as_json(const osdfont_part *part, bool with_details, struct osd
     osdf_json_open(json, NULL, '{');
     osdf_json_string(json, "chip", part->name);
     osdf_json_string(json, "family", part->family->name);
-    osdf_json_string(json, "kind", kind_name(part));
+    osdf_json_string(json, "kind", osdf_kind_name(part));
     osdf_json_number(json, "image_size", part->image_size);
     osdf_json_open(json, "banks", '[');
     for (int i = 0; i < osdf_bank_count(part); i++)
@@ -176,7 +176,9 @@ static void describe_in_dump(const struct osdf_family *family, uint32_t address,
 static void address_as_json(const osdfont_part *part, struct osdf_byte byte, uint32_t address,
                             struct osdf_json *json)
 {
-    static const char *const USES[] = {"fill", "name", "program", "dots", "reserved", "spare"};
+    static const char *const USES[] = {
+        [OSDF_FILL] = "fill", [OSDF_NAME] = "name",         [OSDF_PROGRAM] = "program",
+        [OSDF_DOTS] = "dots", [OSDF_RESERVED] = "reserved", [OSDF_SPARE] = "spare"};
     struct osdf_fixed fixed = osdf_fixed_bits(part, byte, address);
     osdf_json_string(json, "chip", part->name);
     osdf_json_number(json, "address", address);
@@ -186,7 +188,7 @@ static void address_as_json(const osdfont_part *part, struct osdf_byte byte, uin
     if (byte.use >= OSDF_DOTS) {
         osdf_json_string(json, "bank", part->banks[byte.bank]->name);
         osdf_json_number(json, "code", byte.code);
-        osdf_json_number(json, "plane", byte.plane);
+        osdf_json_number(json, "plane", part->banks[byte.bank]->layout.plane_order[byte.plane]);
         osdf_json_number(json, "row", byte.row);
         osdf_json_number(json, "half", byte.half);
     }
@@ -227,20 +229,27 @@ osdfont_file *osdfont_part_describe(const osdfont_part *part, const char *name,
                                     const char *const *options, osdfont_report *report)
 {
     struct osdf_options given;
-    osdf_options_from_flags(&given, options, "json address", report);
+    osdf_options_from_flags(&given, options, "json address part-file", report);
     bool as_json = osdf_option_switch(&given, "json", false);
     int address = -1;
     if (part)
         address = osdf_option_int(&given, "address", 0, (int)part->image_size - 1, -1);
     else if (osdf_option(&given, "address"))
         osdf_option_report(&given, "address", "an address needs a part; give -c PART");
+    bool as_part_file = osdf_option_switch(&given, "part-file", false);
+    if (as_part_file && !part)
+        osdf_option_report(&given, "part-file", "name the part to start from; osdinfo lists them");
+    else if (as_part_file && address >= 0)
+        osdf_option_report(&given, "part-file", "a part file is of a whole part; remove --address");
     osdf_options_free(&given);
     if (given.failed)
         return NULL;
 
     struct osdf_buffer out = {0};
     struct osdf_json json = {.out = &out};
-    if (part && address >= 0)
+    if (part && as_part_file)
+        osdf_put_part_file(&out, part);
+    else if (part && address >= 0)
         describe_address(part, (uint32_t)address, as_json, &out);
     else if (part && as_json)
         part_as_json(part, true, &json);

@@ -5,19 +5,17 @@
 
 #include "base/prefault.h"
 
-static void map_glyph(struct osdf_byte *map, const struct osdf_bank *bank, struct osdf_byte byte)
+static void map_glyph(struct osdf_byte *map, const osdfont_part *part, int index, int code)
 {
-    int code = byte.code, halves = osdf_halves(bank);
+    const struct osdf_bank *bank = part->banks[index];
+    int halves = osdf_halves(bank);
     for (int plane = 0; plane < bank->planes; plane++) {
         for (int row = 0; row < bank->height; row++) {
-            byte.use = osdf_is_reserved(bank, code)        ? OSDF_RESERVED
-                       : osdf_holds_dots(bank, plane, row) ? OSDF_DOTS
-                                                           : OSDF_SPARE;
-            byte.plane = (unsigned)plane & 3;
-            byte.row = (unsigned)row & 31;
-            for (int half = 0; half < halves; half++) {
+            struct osdf_byte byte = osdf_glyph_byte(part, index, code, plane, row, 0);
+            uint32_t address = osdf_glyph_address(bank, code, plane, row, 0);
+            for (int half = 0; half < halves; half++, address += bank->layout.half_stride) {
                 byte.half = half != 0;
-                map[osdf_glyph_address(bank, code, plane, row, half)] = byte;
+                map[address] = byte;
             }
         }
     }
@@ -31,8 +29,7 @@ struct osdf_byte *osdf_map_new(const osdfont_part *part, osdfont_report *report)
                       osdf_range_size(part->osd_rom[i]) * sizeof *map);
     for (int i = 0; map && i < osdf_bank_count(part); i++)
         for (int code = part->banks[i]->first_code; code <= part->banks[i]->last_code; code++)
-            map_glyph(map, part->banks[i],
-                      (struct osdf_byte){.bank = i != 0, .code = (unsigned)code & 511});
+            map_glyph(map, part, i, code);
     return map;
 }
 
@@ -43,13 +40,14 @@ uint8_t osdf_name_byte(const osdfont_part *part, uint32_t address)
     return OSDF_ERASED;
 }
 
-static void describe_glyph_byte(const struct osdf_bank *bank, struct osdf_byte byte, char *text,
-                                size_t size)
+struct osdf_description osdf_describe_glyph_byte(const osdfont_part *part, struct osdf_byte byte)
 {
+    const struct osdf_bank *bank = part->banks[byte.bank];
     static const char *const COLOR_PLANES[] = {", plane 0", ", plane 1", ", plane 2"};
     static const char *const ROUNDING_PLANES[] = {", main dots", ", rounding dots"};
     static const char *const HALVES[] = {", left byte", ", right byte"};
-    const char *plane = bank->kind == OSDF_COLOR_DOTS      ? COLOR_PLANES[byte.plane]
+    const char *plane = bank->kind == OSDF_COLOR_DOTS
+                            ? COLOR_PLANES[bank->layout.plane_order[byte.plane]]
                         : bank->kind == OSDF_ROUNDING_DOTS ? ROUNDING_PLANES[byte.plane]
                                                            : "";
     const char *remark = "";
@@ -59,9 +57,12 @@ static void describe_glyph_byte(const struct osdf_bank *bank, struct osdf_byte b
         remark = ", unused";
     else if (bank->space_rule != OSDF_SPACE_FREE && byte.code == bank->blank_code)
         remark = ", the transparent space";
-    snprintf(text, size, "%s %0*X, row %d%s%s%s%s", bank->name, osdf_code_digits(bank),
-             (unsigned)byte.code, (int)byte.row, osdf_halves(bank) > 1 ? HALVES[byte.half] : "",
-             plane, remark, byte.use == OSDF_RESERVED ? bank->reserved_for : "");
+    struct osdf_description found;
+    snprintf(found.text, sizeof found.text, "%s %0*X, row %d%s%s%s%s", bank->name,
+             osdf_code_digits(bank), (unsigned)byte.code, (int)byte.row,
+             osdf_halves(bank) > 1 ? HALVES[byte.half] : "", plane, remark,
+             byte.use == OSDF_RESERVED ? bank->reserved_for : "");
+    return found;
 }
 
 struct osdf_description osdf_describe_address(const osdfont_part *part, const struct osdf_byte *map,
@@ -71,28 +72,28 @@ struct osdf_description osdf_describe_address(const osdfont_part *part, const st
     if (address >= part->image_size)
         return found;
     struct osdf_byte byte = osdf_byte_at(part, map, address);
+    if (byte.use >= OSDF_DOTS)
+        return osdf_describe_glyph_byte(part, byte);
     const char *text = osdf_region_at(part, address).name;
     if (byte.use == OSDF_FILL && osdf_in_ranges(part->osd_rom, address))
         text = "FF area between the OSD ROM's glyph bytes";
     else if (part->family->vectors && address - part->family->vectors->address < 2)
         text = "program: the reset vector";
-    if (byte.use >= OSDF_DOTS)
-        describe_glyph_byte(part->banks[byte.bank], byte, found.text, sizeof found.text);
-    else
-        snprintf(found.text, sizeof found.text, "%s", text);
+    snprintf(found.text, sizeof found.text, "%s", text);
     return found;
 }
 
 struct osdf_region osdf_region_at(const osdfont_part *part, uint32_t address)
 {
     const struct osdf_region regions[] = {
-        {{0, osdf_has_product_name(part) ? OSDF_NAME_AREA_SIZE - 1 : 0}, "product name"},
-        {part->program[0], "program"},
-        {part->program[1], "program (expansion ROM)"},
-        {part->osd_rom[0], "OSD ROM"},
-        {part->osd_rom[1], "OSD ROM"},
+        {.range = {0, osdf_has_product_name(part) ? OSDF_NAME_AREA_SIZE - 1 : 0},
+         .name = "product name"},
+        {.range = part->program[0], .name = "program"},
+        {.range = part->program[1], .name = "program (expansion ROM)"},
+        {.range = part->osd_rom[0], .name = "OSD ROM"},
+        {.range = part->osd_rom[1], .name = "OSD ROM"},
     };
-    struct osdf_region gap = {{0, part->image_size - 1}, "FF area"};
+    struct osdf_region gap = {.range = osdf_whole_image(part), .name = "FF area"};
     for (size_t i = 0; i < OSDF_COUNT(regions); i++) {
         struct osdf_range range = regions[i].range;
         if (!range.last)

@@ -9,7 +9,7 @@ enum osdf_use {
     OSDF_NAME,
     OSDF_PROGRAM,
     OSDF_DOTS,
-    OSDF_RESERVED, /* of a reserved code: FF, or the part's test data */
+    OSDF_RESERVED, /* of a reserved code: the bank's value for those, or the part's test data */
     OSDF_SPARE,    /* within a glyph but holding no dots, as we assume */
 };
 
@@ -17,6 +17,21 @@ enum osdf_use {
 struct osdf_byte {
     unsigned use : 3, bank : 1, code : 9, plane : 2, row : 5, half : 1;
 };
+
+static inline struct osdf_byte osdf_glyph_byte(const osdfont_part *part, int index, int code,
+                                               int plane, int row, int half)
+{
+    const struct osdf_bank *bank = part->banks[index];
+    enum osdf_use use = osdf_is_reserved(bank, code)        ? OSDF_RESERVED
+                        : osdf_holds_dots(bank, plane, row) ? OSDF_DOTS
+                                                            : OSDF_SPARE;
+    return (struct osdf_byte){.use = use & 7,
+                              .bank = index != 0,
+                              .code = (unsigned)code & 511,
+                              .plane = (unsigned)plane & 3,
+                              .row = (unsigned)row & 31,
+                              .half = half != 0};
+}
 
 /* A table for osdf_byte_at(), which the caller frees. Only the OSD ROM's part of it is ever
  * touched, since faulting in the rest would take a third of a check's time. */
@@ -62,7 +77,7 @@ static inline struct osdf_fixed osdf_fixed_bits(const osdfont_part *part, struct
         if (part->test_data)
             return (struct osdf_fixed){
                 0xFF, part->test_data[byte.row][byte.code - bank->first_reserved][byte.half]};
-        break;
+        return (struct osdf_fixed){0xFF, bank->reserved_value};
     default:
         break;
     }
@@ -72,6 +87,8 @@ static inline struct osdf_fixed osdf_fixed_bits(const osdfont_part *part, struct
 struct osdf_description {
     char text[160];
 };
+
+struct osdf_description osdf_describe_glyph_byte(const osdfont_part *part, struct osdf_byte byte);
 
 /* `address` may lie past the image. */
 struct osdf_description osdf_describe_address(const osdfont_part *part, const struct osdf_byte *map,

@@ -3,94 +3,67 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/text.h"
-#include "chip/registry.h"
-
-enum { LONGEST_NAME = 31 };
-
-const osdfont_part *osdfont_part_at(size_t index)
-{
-    for (const struct osdf_registered *entry = osdf_registry; entry->family; entry++) {
-        if (index < entry->family->part_count)
-            return &entry->family->parts[index];
-        index -= entry->family->part_count;
-    }
-    return NULL;
-}
+#include "base/relative_path.h"
+#include "chip/part_file/read.h"
 
 const char *osdfont_part_name(const osdfont_part *part)
 {
     return part ? part->name : NULL;
 }
 
-/* A mask number after '-' or a space, or a package code and perhaps such a number. */
-static bool is_suffix(const char *suffix)
+bool osdf_is_part_path(const char *name)
 {
-    struct osdf_span rest = osdf_span_of(suffix), package = osdf_take_field(&rest, "- /");
-    static const char *const PACKAGES[] = {"", "SP", "FP", "N", "VN", "AN"};
-    for (size_t i = 0; i < OSDF_COUNT(PACKAGES); i++)
-        if (osdf_span_is(package, PACKAGES[i]))
-            return true;
-    /* A mask number whose '-' was left out, as in M37280MF231SP. */
-    return strspn(suffix, "0123456789X") == 3 && (!suffix[3] || strcmp(suffix + 4, "P") == 0);
+    /* A '/' may also stand before a package code. */
+    return osdf_has_extension(name, "json") ||
+           (strchr(name, '/') && !osdf_built_in_part(name, osdf_at(NULL, NULL)));
 }
 
-static void refuse_name(const char *name, const char *upper, struct osdf_place at)
+const osdfont_part *osdf_part_find(const char *name, const osdfont_part *in_use,
+                                   struct osdf_place at)
 {
-    struct osdf_buffer near = {0};
-    const osdfont_part *part;
-    for (size_t i = 0; (part = osdfont_part_at(i)); i++)
-        if (*upper && strstr(part->name, upper))
-            osdf_list_item(&near, "%s", part->name);
-    bool is_ambiguous = near.size > 0;
-
-    char stem[LONGEST_NAME + 1];
-    snprintf(stem, sizeof stem, "%.*s", (int)strcspn(upper, "- "), upper);
-    int least = LONGEST_NAME;
-    for (size_t i = 0; (part = osdfont_part_at(i)); i++)
-        least = OSDF_MIN(least, osdf_distance(stem, part->name));
-    for (size_t i = 0; !is_ambiguous && (part = osdfont_part_at(i)); i++)
-        if (osdf_distance(stem, part->name) == least)
-            osdf_list_item(&near, "%s", part->name);
-    osdf_error(at, "%s part \"%.64s\"; the near ones are %s (osdinfo lists all)",
-               is_ambiguous ? "ambiguous or incomplete" : "unknown", name, osdf_buffer_text(&near));
-    osdf_buffer_free(&near);
-}
-
-const osdfont_part *osdf_part_find(const char *name, struct osdf_place at)
-{
-    struct osdf_span trimmed = osdf_trim(osdf_span_of(name));
-    char upper[LONGEST_NAME + 1] = {0};
-    for (size_t i = 0; i < OSDF_MIN(osdf_span_size(trimmed), LONGEST_NAME); i++)
-        upper[i] = osdf_upper(trimmed.start[i]);
-    const osdfont_part *part;
-    for (size_t i = 0; (part = osdfont_part_at(i)); i++) {
-        size_t length = strlen(part->name);
-        if (strncmp(upper, part->name, length) == 0 && is_suffix(upper + length))
-            return part;
-    }
-    refuse_name(name, upper, at);
-    return NULL;
+    if (osdf_is_part_path(name))
+        return osdf_part_file_read(name, at);
+    if (in_use && in_use->file && osdf_names_part(name, in_use))
+        return in_use;
+    return osdf_built_in_part(name, at);
 }
 
 const osdfont_part *osdfont_part_find(const char *name, osdfont_report *report)
 {
-    if (!name)
-        return NULL;
-    return osdf_part_find(name, osdf_at(report, NULL));
+    return name ? osdf_part_find(name, NULL, osdf_at(report, NULL)) : NULL;
 }
 
-const osdfont_part *osdf_part_in_image(const struct osdf_image *image)
+bool osdf_is_same_part(const osdfont_part *a, const osdfont_part *b)
 {
-    const osdfont_part *part;
-    for (size_t i = 0; (part = osdfont_part_at(i)); i++) {
-        uint32_t matched = 0;
-        while (part->name[matched] && osdf_image_get(image, matched) == part->name[matched])
-            matched++;
-        if (!part->name[matched])
-            return part;
+    if (a->file && b->file)
+        return a->family == b->family && json_equal(a->file->facts, b->file->facts);
+    const struct osdf_part_file *file = a->file ? a->file : b->file;
+    return a == b ||
+           (file && (file->like == a || file->like == b) && !json_array_size(file->changes));
+}
+
+const osdfont_part *osdf_other_part_in_image(const osdfont_part *part,
+                                             const struct osdf_image *image)
+{
+    const osdfont_part *named = osdf_part_in_image(image);
+    const char *own = part->product_name;
+    bool is_own =
+        named == part || (named && own && strncmp(own, named->name, strlen(named->name)) == 0);
+    return is_own ? NULL : named;
+}
+
+void osdf_json_chip(struct osdf_json *json, const osdfont_part *part, const char *output)
+{
+    if (!part->file || !part->file->real_path) {
+        osdf_json_string(json, "chip", part->name);
+        return;
     }
-    return NULL;
+    struct osdf_buffer path = {0};
+    osdf_put_relative_path(&path, part->file->real_path, output);
+    const char *text = osdf_buffer_text(&path);
+    osdf_json_format(json, "chip", "%s%s", osdf_is_part_path(text) ? "" : "./", text);
+    json->out->failed |= path.failed;
+    osdf_buffer_free(&path);
 }
 
 int osdf_option_bank(struct osdf_options *options, const osdfont_part *part)
@@ -103,18 +76,41 @@ int osdf_option_bank(struct osdf_options *options, const osdfont_part *part)
     return osdf_option_choice(options, "bank", choices, 0);
 }
 
-bool osdf_option_fits_part(struct osdf_options *options, const osdfont_part *part)
+static void compare_parts(struct osdf_options *options, const osdfont_part *named,
+                          const osdfont_part *part)
 {
-    const char *name = osdf_option_string(options, "chip", part->name);
     struct osdf_place at = osdf_option_place(options, "chip");
-    const osdfont_part *named = osdf_part_find(name, at);
-    if (named && named->family != part->family)
+    if (named->family != part->family)
         osdf_option_report(options, "chip",
                            "the file is for the %s, but the part in use is the %s; correct one, or "
                            "remove \"chip\" to let the file serve any part",
-                           named->name, part->name);
-    else if (named && named != part)
-        osdf_note(at, "the file names the %s; it is used for the %s", named->name, part->name);
+                           osdf_part_label(named), osdf_part_label(part));
+    else if (osdf_is_same_part(named, part))
+        return;
+    else if (named->file)
+        osdf_warn(osdf_at_rule(at, "part-file", -1),
+                  "the file names the %s, but is used for the %s, so nothing of that part file "
+                  "counts; name one part everywhere",
+                  osdf_part_label(named), osdf_part_label(part));
+    else
+        osdf_note(at, "the file names the %s; it is used for the %s", named->name,
+                  osdf_part_label(part));
+}
+
+bool osdf_option_fits_part(struct osdf_options *options, const osdfont_part *part)
+{
+    const char *name = osdf_option_string(options, "chip", NULL);
+    if (!name)
+        return !options->failed;
+    /* A part file needs a report to own it, and its warnings are for where it is used. */
+    struct osdf_place at = osdf_option_place(options, "chip");
+    at.report = osdf_report_aside(options->at.report);
+    const osdfont_part *named = at.report ? osdf_part_find(name, part, at) : NULL;
+    if (named)
+        compare_parts(options, named, part);
+    else if (at.report)
+        osdf_report_append(options->at.report, at.report);
+    osdfont_report_free(at.report);
     options->failed |= !named;
     return !options->failed;
 }

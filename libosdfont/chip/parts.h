@@ -2,13 +2,28 @@
 #ifndef OSDF_CHIP_PARTS_H
 #define OSDF_CHIP_PARTS_H
 
+#include "base/json_write.h"
 #include "base/options.h"
-#include "chip/chip.h"
+#include "chip/built_in.h"
+#include "chip/part_file/part_file.h"
 
-const osdfont_part *osdf_part_find(const char *name, struct osdf_place at);
+/* Whether the name of a part is the path of a part file. */
+bool osdf_is_part_path(const char *name);
 
-/* The part whose product name starts the image, or NULL. */
-const osdfont_part *osdf_part_in_image(const struct osdf_image *image);
+/* A built-in part, or that of a part file, which `at.report` then owns. `in_use` may be NULL; if it
+ * is of a part file, it answers to its own name. */
+const osdfont_part *osdf_part_find(const char *name, const osdfont_part *in_use,
+                                   struct osdf_place at);
+
+/* Whether no fact differs. */
+bool osdf_is_same_part(const osdfont_part *a, const osdfont_part *b);
+
+/* The built-in part that the image names, unless `part` has that product name too; or NULL. */
+const osdfont_part *osdf_other_part_in_image(const osdfont_part *part,
+                                             const struct osdf_image *image);
+
+/* Adds "chip", so that JSON that is saved as `output` finds the part again. */
+void osdf_json_chip(struct osdf_json *json, const osdfont_part *part, const char *output);
 
 /* The index of the bank that the "bank" option names; by default the first. */
 int osdf_option_bank(struct osdf_options *options, const osdfont_part *part);

@@ -29,10 +29,10 @@ void osdf_rom_lift_font(const osdfont_part *part, struct osdf_image *image, stru
 
 bool osdf_rom_settle(const osdfont_part *part, struct osdf_loaded *loaded, struct osdf_place at)
 {
-    const osdfont_part *named = osdf_part_in_image(&loaded->image);
+    const osdfont_part *named = osdf_other_part_in_image(part, &loaded->image);
     if (named && named->family != part->family)
         return osdf_error(at, "this is an image of the %s, not the %s; correct or remove -c",
-                          named->name, part->name);
+                          named->name, osdf_part_label(part));
     struct osdf_range span = osdf_font_span(part);
     if (!osdf_rom_place(part, loaded, at) && loaded->is_raw)
         return osdf_error(
@@ -66,8 +66,10 @@ static bool read_part_name(const osdfont_file *file, const osdfont_part **part,
         json_t *root = osdf_json_read(file, report);
         const char *name = json_string_value(json_object_get(root, "chip"));
         if (name)
-            *part = osdf_part_find(name, osdf_at_key(osdf_at(report, file->name), "chip"));
+            *part = osdf_part_find(name, NULL, osdf_at_key(osdf_at(report, file->name), "chip"));
         bool ok = root && (!name || *part);
+        if (!name && json_object_get(root, "like"))
+            ok = osdf_error(osdf_at(report, file->name), "this is a part file; give it after -c");
         json_decref(root);
         return ok;
     }

@@ -9,7 +9,7 @@
  * says nothing. */
 bool osdf_rom_place(const osdfont_part *part, struct osdf_loaded *loaded, struct osdf_place at);
 
-/* Moves a font that counts from 0, as the Toshiba datasheet's dump does, to its place. */
+/* Moves a font that counts from 0, as one datasheet's dump does, to its place. */
 void osdf_rom_lift_font(const osdfont_part *part, struct osdf_image *image, struct osdf_place at);
 
 /* Does both, and refuses a size that says nothing. */

@@ -7,6 +7,16 @@
 #include "font/pack.h"
 #include "image/write.h"
 
+/* A source sees no base when it looks for free codes. */
+static bool refuse_taken_code(const struct osdf_bank *bank, int code, const struct osdf_place *at)
+{
+    return osdf_error(*at,
+                      "the strings would take code %02X of bank %s as free, but the base has a "
+                      "glyph there; extract the base with osdextract, and name that font JSON "
+                      "before the typeface",
+                      (unsigned)code, bank->name);
+}
+
 /* In a base, a glyph whose dots stay the same keeps its bytes, whatever their fixed bits. */
 static bool put_glyphs(const osdfont_font *font, bool has_base, struct osdf_image *image,
                        const struct osdf_place *at)
@@ -22,6 +32,8 @@ static bool put_glyphs(const osdfont_font *font, bool has_base, struct osdf_imag
             if (has_base && osdf_unpack_glyph(bank, code, image, &old) == OSDF_ALL_PRESENT) {
                 if (osdf_glyph_equal(&old, &slot->glyph))
                     continue;
+                if (slot->took_free_code && !osdf_glyph_equal(&old, &unused))
+                    return refuse_taken_code(bank, code, at);
                 if (slot->state == OSDF_EMPTY_CELL && !erased++)
                     first_erased = code;
             }

@@ -139,6 +139,9 @@ static bool place_program(const osdfont_part *part, const osdfont_file *file,
                               image->count);
         if (!osdf_image_move(image, (uint32_t)(CPU_SPACE - image->count), at))
             return false;
+    } else if (image->count <= osdf_range_size(part->program[0]) &&
+               !osdf_image_move(image, part->program[0].first, at)) {
+        return false;
     }
     if (!is_prefixed)
         report_short_program(part, image, at);

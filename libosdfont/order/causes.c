@@ -83,8 +83,9 @@ static bool lacks_name(const struct osdf_subject *subject)
 
 static bool has_other_name(const struct osdf_subject *subject)
 {
-    const osdfont_part *part = subject->part, *named = osdf_part_in_image(&subject->loaded->image);
-    if (!named || named == part || (subject->font_only && named->family == part->family))
+    const osdfont_part *part = subject->part,
+                       *named = osdf_other_part_in_image(part, &subject->loaded->image);
+    if (!named || (subject->font_only && named->family == part->family))
         return false;
     uint32_t address = 0;
     while (osdf_has_product_name(part) && address < OSDF_NAME_AREA_SIZE &&
@@ -96,7 +97,7 @@ static bool has_other_name(const struct osdf_subject *subject)
         osdf_at_rule(subject->at, "other-part", address),
         "product name: this is an image of another part, the %s, and not of the %s; order the "
         "%s, or build the image again with -c %s",
-        named->name, part->name, named->name, part->name);
+        named->name, osdf_part_label(part), named->name, osdf_part_argument(part));
     return true;
 }
 
@@ -107,7 +108,8 @@ static const osdfont_part *find_fitting_part(const struct osdf_subject *subject)
     const osdfont_part *found = NULL;
     struct osdf_subject trial = *subject;
     for (size_t i = 0; (trial.part = osdfont_part_at(i)); i++) {
-        if (trial.part == subject->part || image->last >= osdf_eprom_size(trial.part) ||
+        if (osdf_is_same_part(trial.part, subject->part) ||
+            image->last >= osdf_eprom_size(trial.part) ||
             (found && trial.part->family != subject->part->family))
             continue;
         struct osdf_byte *map = osdf_map_new(trial.part, subject->at.report);
@@ -145,13 +147,14 @@ static bool fits_other_part(const struct osdf_subject *subject, const struct sur
             osdf_at_rule(subject->at, "prom-image", address),
             "%s: this looks like a PROM image for the %s, which has no product name%s, and not "
             "a mask order; build it again with -c %s",
-            lives.text, other->name, other->test_data ? " and has test data" : "", part->name);
+            lives.text, other->name, other->test_data ? " and has test data" : "",
+            osdf_part_argument(part));
     else
         osdf_error(
             osdf_at_rule(subject->at, "other-part", address),
             "%s: the file does not fit the %s, and looks like an image of another part, such as "
             "the %s; correct the part, or build the image again",
-            lives.text, part->name, other->name);
+            lives.text, osdf_part_label(part), other->name);
     return true;
 }
 

@@ -1,6 +1,7 @@
 /* osdfont_check(), and its verdict as text or JSON. */
 #include "base/text.h"
 #include "chip/assumptions.h"
+#include "chip/part_file/tell.h"
 #include "chip/parts.h"
 #include "font/pack.h"
 #include "order/order_rules.h"
@@ -47,6 +48,7 @@ static void verdict_as_text(const struct osdf_copies *copies, const osdfont_repo
         osdf_printf(out, "SHA-256 %s\n", copy->sha256.text);
     if (copies->count > 1)
         copies_as_text(copies, out);
+    osdf_put_changes(out, copies->part);
     if (!passes)
         return;
     if (osdf_font_content(copies->part, &copy->loaded.image) == OSDF_FONT_BLANK)
@@ -81,6 +83,7 @@ static void verdict_as_json(const struct osdf_copies *copies, const osdfont_repo
     osdf_json_close(&json, ']');
     struct osdf_assumptions assumptions = assumptions_of(copies);
     osdf_json_assumptions(&json, &assumptions);
+    osdf_json_changes(&json, copies->part);
     osdf_json_close(&json, '}');
 }
 

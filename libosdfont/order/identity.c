@@ -39,16 +39,6 @@ struct osdf_sha256 osdf_image_sha256(const struct osdf_image *image, struct osdf
     return digest;
 }
 
-struct osdf_range osdf_checksum_range(const osdfont_part *part)
-{
-    return osdf_whole_image(part);
-}
-
-unsigned osdf_order_checksum(const osdfont_part *part, const struct osdf_image *image)
-{
-    return osdf_image_checksum(image, osdf_checksum_range(part));
-}
-
 bool osdf_images_agree(const struct osdf_image *a, const struct osdf_image *b,
                        struct osdf_range range)
 {

@@ -3,7 +3,7 @@
 #define OSDF_ORDER_IDENTITY_H
 
 #include "base/file.h"
-#include "chip/chip.h"
+#include "chip/checksum.h"
 
 enum { OSDF_SHA256_DIGITS = 64 };
 
@@ -14,10 +14,6 @@ struct osdf_sha256 {
 
 struct osdf_sha256 osdf_file_sha256(const osdfont_file *file);
 struct osdf_sha256 osdf_image_sha256(const struct osdf_image *image, struct osdf_range range);
-
-/* The checksum that the part's confirmation form asks for, and the addresses that it covers. */
-unsigned osdf_order_checksum(const osdfont_part *part, const struct osdf_image *image);
-struct osdf_range osdf_checksum_range(const osdfont_part *part);
 
 bool osdf_images_agree(const struct osdf_image *a, const struct osdf_image *b,
                        struct osdf_range range);

@@ -34,12 +34,13 @@ static void read_sha256(struct osdf_order *order)
         order->sha256.text[i] = "0123456789abcdef"[osdf_hex_digit(digits.start[i]) & 15];
 }
 
-/* The package that the part's name ends in, as in M37272M8-231SP; or NULL. */
+/* The package that the part's name ends in, as in NAME-231SP; or NULL. */
 static const struct osdf_package *package_in_name(struct osdf_order *order)
 {
-    struct osdf_span name = osdf_trim(osdf_span_of(osdf_option_string(&order->top, "chip", "")));
-    for (const struct osdf_package *package = order->copies.part->family->packages; package->name;
-         package++) {
+    const char *chip = osdf_option_string(&order->top, "chip", "");
+    struct osdf_span name = osdf_trim(osdf_span_of(osdf_is_part_path(chip) ? "" : chip));
+    for (const struct osdf_package *package = osdf_form_of(order->copies.part)->packages;
+         package->name; package++) {
         size_t size = OSDF_MIN(strlen(package->name), osdf_span_size(name));
         if (osdf_span_is((struct osdf_span){name.end - size, name.end}, package->name))
             return package;
@@ -57,7 +58,8 @@ static void read_package(struct osdf_order *order)
         return;
     struct osdf_span wanted = osdf_trim(osdf_span_of(text));
     struct osdf_buffer list = {0};
-    for (const struct osdf_package *package = part->family->packages; package->name; package++) {
+    for (const struct osdf_package *package = osdf_form_of(part)->packages; package->name;
+         package++) {
         osdf_list_item(&list, "%s (%s)", package->name, package->outline);
         if (osdf_span_is(wanted, package->name) || osdf_span_is(wanted, package->outline))
             order->package = package;
@@ -123,12 +125,12 @@ static bool read_part(struct osdf_order *order, const osdfont_part *given)
     const char *name = osdf_option_string(&order->top, "chip", given ? given->name : NULL);
     if (!name)
         return osdf_option_error(&order->top, "chip", "an order names its part; add \"chip\"");
-    const osdfont_part *part = osdf_part_find(name, osdf_option_place(&order->top, "chip"));
-    if (part && given && part != given)
+    const osdfont_part *part = osdf_part_find(name, given, osdf_option_place(&order->top, "chip"));
+    if (part && given && !osdf_is_same_part(part, given))
         return osdf_option_error(&order->top, "chip",
-                                 "the order is for the %s, not the %s; remove -c", part->name,
-                                 given->name);
-    order->copies.part = part;
+                                 "the order is for the %s, not the %s; remove -c",
+                                 osdf_part_label(part), osdf_part_label(given));
+    order->copies.part = part && given && !part->file ? given : part;
     return part != NULL;
 }
 
@@ -140,6 +142,10 @@ bool osdf_order_read(struct osdf_order *order, const osdfont_part *part, const o
     struct osdf_place at = osdf_at(report, file->name);
     if (json_object_get(order->root, "sources"))
         return osdf_error(at, "this is font JSON, not an order file; build it with osdbuild first");
+    if (json_object_get(order->root, "like"))
+        return osdf_error(
+            at,
+            "this is a part file, not an order file; give it after -c, or as an order's \"chip\"");
     if (!order->root || !osdf_options_from_json(&order->top, order->root,
                                                 "version chip copies checksum sha256 mark customer "
                                                 "program font package port_code floppy",

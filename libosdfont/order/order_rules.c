@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "chip/assumptions.h"
 #include "order/floppy.h"
 #include "order/sources.h"
 
@@ -10,7 +11,7 @@ enum { COPYRIGHT_SIGN = 0xA9 };
 
 static void check_mark(const struct osdf_order *order)
 {
-    const struct osdf_family *family = order->copies.part->family;
+    const struct osdf_form *form = osdf_form_of(order->copies.part);
     struct osdf_place at = osdf_at_rule(osdf_option_place(&order->top, "mark.text"), "mark", -1);
     int length = 0;
     bool is_legal = true;
@@ -23,14 +24,14 @@ static void check_mark(const struct osdf_order *order)
                                   "\xC2\xA9 . ,",
                                   length + 1, osdf_character_name((uint32_t)character).text);
     }
-    if (!family->mark_length)
+    if (!form->mark_length)
         osdf_note(
             at,
             "the mark's length was not checked: this package's form is lost, so ask the vendor");
-    else if (length > family->mark_length)
+    else if (length > form->mark_length)
         osdf_error(at, "the mark has %d characters, but the %s package takes %d; shorten it",
-                   length, (order->package ? order->package : family->packages)->outline,
-                   family->mark_length);
+                   length, (order->package ? order->package : form->packages)->outline,
+                   form->mark_length);
 }
 
 static void check_declared(const struct osdf_order *order)
@@ -40,9 +41,10 @@ static void check_declared(const struct osdf_order *order)
         return;
     if (order->checksum >= 0 && (unsigned)order->checksum != copy->checksum)
         osdf_error(osdf_at_rule(osdf_option_place(&order->top, "checksum"), "checksum", -1),
-                   "the declared checksum is %04X, but the image's is %04X [A:checksum]; find out "
+                   "the declared checksum is %04X, but the image's is %04X%s; find out "
                    "which is out of date",
-                   (unsigned)order->checksum, copy->checksum);
+                   (unsigned)order->checksum, copy->checksum,
+                   osdf_cite(order->copies.part, OSDF_FACT_CHECKSUM).text);
     else if (*order->sha256.text && strcmp(order->sha256.text, copy->sha256.text) != 0)
         osdf_error(osdf_at_rule(osdf_option_place(&order->top, "sha256"), "sha256", -1),
                    "the declared SHA-256 is %s, but the image's is %s; find out which is out of "

@@ -5,33 +5,43 @@
 
 #include "base/json_read.h"
 #include "base/json_write.h"
+#include "chip/part_file/part_file.h"
 #include "image/write.h"
 #include "order/floppy.h"
 #include "order/order_rules.h"
+#include "order/sheet/part_file.h"
 #include "order/sheet/sheet.h"
 
 enum { FOLDER_MODE = 0777 };
 
-/* The first OSDF_MOST_COPIES are the image, in the forms that programmers and the vendor take. The
- * last is only for a part with a product name. */
-enum member { BINARY, INTEL_HEX, S_RECORDS, ORDER_FILE, SHEET, FLOPPY, MEMBERS };
+/* The first OSDF_MOST_COPIES are the image, in the forms that programmers and the vendor take. */
+enum member { BINARY, INTEL_HEX, S_RECORDS, ORDER_FILE, SHEET, FLOPPY, PART_FILE, MEMBERS };
 
 static const char *const NAMES[MEMBERS] = {
-    [BINARY] = "eprom.bin",      [INTEL_HEX] = "eprom.hex", [S_RECORDS] = "eprom.srec",
-    [ORDER_FILE] = "order.json", [SHEET] = "order.html",    [FLOPPY] = OSDF_FLOPPY_FILE,
+    [BINARY] = "eprom.bin",       [INTEL_HEX] = "eprom.hex", [S_RECORDS] = "eprom.srec",
+    [ORDER_FILE] = "order.json",  [SHEET] = "order.html",    [FLOPPY] = OSDF_FLOPPY_FILE,
+    [PART_FILE] = OSDF_PART_FILE,
 };
+
+static bool belongs(enum member member, const osdfont_part *part)
+{
+    if (member == FLOPPY)
+        return osdf_has_floppy_image(part);
+    return member != PART_FILE || part->file;
+}
 
 static void put_order_file(const struct osdf_order *order, struct osdf_buffer *out)
 {
+    const osdfont_part *part = order->copies.part;
     struct osdf_json json = {.out = out};
     osdf_json_open(&json, NULL, '{');
     osdf_json_number(&json, "version", OSDF_FORMAT_VERSION);
-    osdf_json_string(&json, "chip", order->copies.part->name);
+    osdf_json_string(&json, "chip", part->file ? NAMES[PART_FILE] : part->name);
     osdf_json_open(&json, "copies", '[');
     for (size_t i = 0; i < OSDF_MOST_COPIES; i++)
         osdf_json_string(&json, NULL, NAMES[i]);
     osdf_json_close(&json, ']');
-    if (osdf_has_product_name(order->copies.part))
+    if (belongs(FLOPPY, part))
         osdf_json_string(&json, "floppy", NAMES[FLOPPY]);
     osdf_json_format(&json, "checksum", "%04X", order->copies.items[0].checksum);
     osdf_json_string(&json, "sha256", order->copies.items[0].sha256.text);
@@ -82,6 +92,10 @@ static osdfont_file *make_member(struct osdf_order *order, enum member member, c
     } else if (member == ORDER_FILE) {
         put_order_file(order, &out);
         file = osdf_file_from_buffer(path, &out, options->at.report);
+    } else if (member == PART_FILE) {
+        const osdfont_file *source = order->copies.part->file->source;
+        osdf_buffer_add(&out, source->data, source->size);
+        file = osdf_file_from_buffer(path, &out, options->at.report);
     } else if (member == SHEET) {
         if (osdf_order_sheet(order, &out, options->at.report))
             file = osdf_file_from_buffer(path, &out, options->at.report);
@@ -114,12 +128,14 @@ static bool write_package(struct osdf_order *order, const char *folder,
 {
     osdfont_report *report = options->at.report;
     osdfont_file *files[MEMBERS] = {0};
-    size_t count = osdf_has_product_name(order->copies.part) ? MEMBERS : FLOPPY;
+    size_t count = 0;
     bool ok = true;
-    for (enum member member = 0; ok && member < count; member++) {
+    for (enum member member = 0; ok && member < MEMBERS; member++) {
+        if (!belongs(member, order->copies.part))
+            continue;
         struct osdf_buffer path = path_of(folder, member, report);
-        files[member] = path.data ? make_member(order, member, path.data, options) : NULL;
-        ok = files[member] != NULL;
+        files[count] = path.data ? make_member(order, member, path.data, options) : NULL;
+        ok = files[count++] != NULL;
         osdf_buffer_free(&path);
     }
     ok = ok && save_in_folder(files, count, folder, report);
@@ -136,11 +152,11 @@ static bool has_member(const char *folder, enum member member, osdfont_report *r
     return is_there;
 }
 
-/* The order file is no sign of one: users have their own of that name. */
+/* The JSON files are no sign of one: users have their own of those names. */
 static void warn_of_older_package(const char *folder, osdfont_report *report)
 {
     for (enum member member = 0; member < MEMBERS; member++) {
-        if (member == ORDER_FILE || !has_member(folder, member, report))
+        if (member == ORDER_FILE || member == PART_FILE || !has_member(folder, member, report))
             continue;
         osdf_warn(osdf_at_rule(osdf_at(report, folder), "old-package", -1),
                   "an older package is still in this folder, and is not this order; do not send "
@@ -170,10 +186,11 @@ static osdfont_result check_order(struct osdf_order *order, const char *folder, 
     osdfont_report *findings = order->top.at.report;
     if (!osdf_order_check_built(order))
         return OSDFONT_FAILED;
-    /* Nothing would replace that file, and it would pass for a part of this package. */
-    if (!osdf_has_product_name(order->copies.part) && has_member(folder, FLOPPY, findings))
-        osdf_warn(osdf_at_rule(osdf_at(findings, NAMES[FLOPPY]), "old-package", -1),
-                  "this file in the package's folder is of an older order; remove it");
+    /* Nothing would replace such a file, and it would pass for a part of this package. */
+    for (enum member member = 0; member < MEMBERS; member++)
+        if (!belongs(member, order->copies.part) && has_member(folder, member, findings))
+            osdf_warn(osdf_at_rule(osdf_at(findings, NAMES[member]), "old-package", -1),
+                      "this file in the package's folder is of an older order; remove it");
     if (osdf_report_lacked_memory(findings))
         return OSDFONT_FAILED;
     return osdf_count_failures(findings, is_strict) ? OSDFONT_MISMATCH : OSDFONT_OK;

@@ -7,7 +7,8 @@
  * bytes than MANY_VALUES is too plain for its patterns to mean anything. */
 enum { ZERO_PADDING_SIZE = 256, MANY_VALUES = 32 };
 
-/* Toshiba asks for FF in the unused program area, which is at its end. */
+/* Without vectors at the top, the unused program area is at the end. The vendor asks for FF there.
+ */
 static void check_unused_program(const struct osdf_subject *subject, uint32_t end)
 {
     uint32_t first = end + 1;

@@ -1,6 +1,8 @@
 #include "order/rules.h"
 
 #include "base/buffer.h"
+#include "chip/assumptions.h"
+#include "font/pack.h"
 #include "order/causes.h"
 #include "order/program_rules.h"
 
@@ -13,13 +15,15 @@ struct rule {
 static const struct rule *rule_at(const struct osdf_subject *subject, uint32_t address)
 {
     static const struct rule
-        NAME = {"name",
-                "the factory refuses a wrong name, so build the image with osdbuild --eprom"},
-        FILL = {"ff-area", "fill it with FF"},
-        TEST = {"test-data",
-                "a dump of a real part differs here, so extract the font and build it again"},
-        SPACE = {"transparent-space", "move the glyph to another code"},
-        BITS = {"fixed-bits", "extract the font and build it again"};
+        NAME = {.id = "name",
+                .cure =
+                    "the factory refuses a wrong name, so build the image with osdbuild --eprom"},
+        FILL = {.id = "ff-area", .cure = "fill it with FF"},
+        TEST = {.id = "test-data",
+                .cure =
+                    "a dump of a real part differs here, so extract the font and build it again"},
+        SPACE = {.id = "transparent-space", .cure = "move the glyph to another code"},
+        BITS = {.id = "fixed-bits", .cure = "extract the font and build it again"};
     struct osdf_byte byte = osdf_subject_byte(subject, address);
     if (byte.use == OSDF_NAME)
         return &NAME;
@@ -213,11 +217,20 @@ static void check_spare_bytes(const struct osdf_subject *subject, const struct o
     }
     if (others.count)
         osdf_warn(osdf_at_rule(subject->at, "ff-area", others.first),
-                  "%s: holds %02X, where a build from this font puts %02X [A:rounding] (%u such "
+                  "%s: holds %02X, where a build from this font puts %02X%s (%u such "
                   "byte%s); ask the vendor whether the chip reads it",
                   osdf_describe_address(subject->part, subject->map, others.first).text,
                   osdf_image_burnt(&subject->loaded->image, others.first), bank->spare_value,
-                  others.count, others.count == 1 ? "" : "s");
+                  osdf_cite(subject->part, OSDF_FACT_ROUNDING_BYTE).text, others.count,
+                  others.count == 1 ? "" : "s");
+}
+
+static void check_font_has_dots(const struct osdf_subject *subject)
+{
+    if (osdf_font_content(subject->part, &subject->loaded->image) == OSDF_FONT_BLANK)
+        osdf_warn(osdf_at_rule(subject->at, "no-font", osdf_font_span(subject->part).first),
+                  "OSD ROM: there is no font, for not one glyph has a dot; check that this is the "
+                  "font you meant");
 }
 
 /* Program and glyph bytes that keep the rules, but are not the reference's. */
@@ -253,6 +266,7 @@ static bool matches_reference(const struct osdf_subject *subject,
 bool osdf_apply_rules(const struct osdf_subject *subject)
 {
     if (subject->program_only) {
+        check_font_has_dots(subject);
         osdf_check_program(subject);
         return true;
     }
@@ -266,6 +280,8 @@ bool osdf_apply_rules(const struct osdf_subject *subject)
         check_advised_space(subject);
     for (int i = 0; !explained.zeros && i < osdf_bank_count(subject->part); i++)
         check_spare_bytes(subject, subject->part->banks[i]);
+    if (!subject->font_only && !explained.zeros)
+        check_font_has_dots(subject);
     if (subject->reference && !matches_reference(subject, &explained))
         return false;
     if (!subject->font_only && !explained.program)

@@ -1,7 +1,6 @@
 #include "order/sources.h"
 
 #include "font/build.h"
-#include "font/pack.h"
 
 /* Packing would mend a faulty font image in silence, so it is checked first. */
 static bool check_font_image(struct osdf_order *order)
@@ -77,11 +76,5 @@ bool osdf_order_build(struct osdf_order *order, enum osdf_purpose purpose, struc
         .whole = true,
         .firmware = &sources->firmware,
     };
-    if (!osdf_build_image(&build, image, order->top.at.report))
-        return false;
-    if (sources->font_file && osdf_font_content(order->copies.part, image) == OSDF_FONT_BLANK)
-        osdf_warn(osdf_at_rule(osdf_option_place(&order->top, "font"), "no-font", -1),
-                  "there is no font: not one glyph has a dot; check that this is the font you "
-                  "meant");
-    return true;
+    return osdf_build_image(&build, image, order->top.at.report);
 }

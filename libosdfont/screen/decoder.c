@@ -126,7 +126,7 @@ static const struct osdf_glyph *reserved_glyph(struct osdf_decoder *decoder,
     const uint8_t(*test_data)[2][2] = decoder->font->part->test_data;
     int index = code - bank->first_reserved;
     struct osdf_glyph *glyph = &decoder->scene->reserved[index];
-    memset(glyph, 0xFF, sizeof *glyph);
+    memset(glyph, bank->reserved_value, sizeof *glyph);
     for (int row = 0; test_data && row < bank->height; row++)
         glyph->rows[0][row] = (uint16_t)(test_data[row][index][0] << 8 | test_data[row][index][1]);
     return glyph;

@@ -126,7 +126,7 @@ struct osdf_scene {
     osdf_pins blanking;            /* the pin that blanks the video */
     double flash_on, flash_period; /* in fields */
 
-    struct osdf_glyph sprite, reserved[2];
+    struct osdf_glyph sprite, reserved[OSDF_MOST_RESERVED];
     int block_count;
     struct osdf_block blocks[OSDF_MOST_BLOCKS + 1];
 };

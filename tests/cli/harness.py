@@ -17,7 +17,10 @@ ENVIRONMENT = {**os.environ, "PATH": f"{BUILD / 'bin'}{os.pathsep}{os.environ['P
 
 COMMANDS = sorted(path.name for path in (BUILD / "bin").iterdir())
 
-PARTS = """M3727GM6 M37272M6 M3727GM8 M37272M8 M37272E8 M37280MF M37280MK M37280EK M37271MF M37271EF
+PARTS = [part["chip"] for part in json.loads(subprocess.check_output([BUILD / "bin/osdinfo", "--json"]))["parts"]]
+
+# For the tests that have their own model of a chip.
+MODELLED_PARTS = """M3727GM6 M37272M6 M3727GM8 M37272M8 M37272E8 M37280MF M37280MK M37280EK M37271MF M37271EF
 M37267M4 M37267M6 M37267M8 M37267EE TMP47C1237 TMP47C1637 TMP47P1637""".split()
 
 

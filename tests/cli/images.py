@@ -47,12 +47,13 @@ def m37272_order(name=b"M37272M8-"):
 
 
 def m37280_order(name=b"M37280MF-"):
-    """Blank glyphs, and FF at the addresses that the form lists."""
+    """Blank glyphs but for one dot, and FF at the addresses that the form lists."""
     image = bytearray(name.ljust(0x1000, b"\xFF") + noise(0xEFFE) + b"\x00\x10").ljust(0x20000, b"\xFF")
     for row in range(0x10800, 0x15800, 0x400):
         image[row:row + 0x400] = bytes(0x1FE) + b"\xFF" * 4 + bytes(0x1FE)
     for plane in (0x18000, 0x19000, 0x1A000):
         image[plane:plane + 0xD00] = (bytes(0x3E) + b"\xFF" * 4 + bytes(0x3E)) * 26
+    image[0x10884] = 0x80
     return image
 
 

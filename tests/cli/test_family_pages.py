@@ -2,13 +2,13 @@
 import re
 from collections import defaultdict
 
-from harness import PARTS, ROOT, CommandTest
+from harness import MODELLED_PARTS, ROOT, CommandTest
 
 
 class FamilyPages(CommandTest):
     def test_a_page_names_its_parts_and_only_their_assumptions(self):
         families = defaultdict(list)
-        for part in PARTS:
+        for part in MODELLED_PARTS:
             info = self.run_json("osdinfo", "--json", part)
             families[info["family"]].append(info)
         for family, parts in families.items():

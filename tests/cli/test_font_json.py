@@ -4,7 +4,7 @@ import re
 
 from jsonschema import Draft202012Validator
 
-from harness import DEJAVU, PARTS, ROOT, SAMPLES, png_bytes
+from harness import DEJAVU, MODELLED_PARTS, ROOT, SAMPLES, png_bytes
 from made_fonts import LETTER_F, LETTER_L, bdf
 from made_sheets import BLACK, WHITE, sheet
 from rom_model import COLOR, M37280, FontTest, banks_of, trimmed
@@ -56,7 +56,7 @@ class Sources(FontTest):
         self.assertIn("warning: this glyph is left out", self.messages)
 
     def test_the_sample_serves_every_part_and_bank_with_no_warning(self):
-        for part in PARTS:
+        for part in MODELLED_PARTS:
             for bank in banks_of(part):
                 rom = self.build(SAMPLES / "font.json", "-b", bank.name, chip=part)
                 self.assertNotIn("warning", self.messages)

@@ -1,5 +1,5 @@
 """osdinfo, against the order forms and the datasheets' examples."""
-from harness import PARTS, CommandTest
+from harness import MODELLED_PARTS, CommandTest
 
 
 class Info(CommandTest):
@@ -21,7 +21,8 @@ class Info(CommandTest):
             self.assertIn(phrase, text)
 
     def test_only_prom_parts_assume_the_prom_map(self):
-        assuming = [part for part in PARTS if "prom-map" in self.run_json("osdinfo", "--json", part)["assumptions"]]
+        assuming = [part for part in MODELLED_PARTS
+                    if "prom-map" in self.run_json("osdinfo", "--json", part)["assumptions"]]
         self.assertEqual(assuming, ["M37272E8", "M37280EK", "M37271EF", "M37267EE", "TMP47P1637"])
 
     def test_the_datasheets_example_addresses(self):

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 
 import jsonschema
-from harness import COMMANDS, PARTS, ROOT, SAMPLES, CommandTest, png_bytes
+from harness import COMMANDS, MODELLED_PARTS, PARTS, ROOT, SAMPLES, CommandTest, png_bytes
 
 COMMON_FLAGS = {"chip", "output", "quiet", "help", "version"}
 
@@ -77,7 +77,7 @@ class Manual(CommandTest):
             kind = re.search(r"(\w+)\.schema\.json", sample["$schema"])[1]
             validator(kind).validate(sample)
             kinds.add(kind)
-        self.assertEqual(kinds, {"font", "screen", "order"})
+        self.assertEqual(kinds, {"font", "screen", "order", "part"})
 
     def test_the_screen_schema_and_man_page_have_the_parsers_keys(self):
         schema = validator("screen").schema
@@ -89,7 +89,7 @@ class Manual(CommandTest):
             screen = around({"unheard_of": 1})
             self.assertFalse(validator("screen").is_valid(screen))
             parsed = {"$schema", "comment"}
-            for part in PARTS:
+            for part in MODELLED_PARTS:
                 error = self.run_command("osdscreen", "-c", part, self.write("s.json", screen), status=2).err
                 parsed.update(re.search(r"\(keys: (.*)\)", error)[1].split(", "))
             self.assertEqual(parsed, set(described))
@@ -102,7 +102,7 @@ class Manual(CommandTest):
             return self.run_command("bash", "-c", script, ROOT / "packaging/completion.bash", *words).out.split()
 
         self.assertEqual(offered("osdbuild", "-c", ""), PARTS)
-        self.assertEqual(offered("osdcheck", "--chip", "=", "m37271"), ["M37271MF", "M37271EF"])
+        self.assertEqual(offered("osdcheck", "--chip", "=", "m37271"), [part for part in PARTS if "M37271" in part])
         self.assertEqual(offered("osdinfo", "TMP47P"), ["TMP47P1637"])
         self.assertEqual(offered("osdrender", "--b"), ["--base", "--batch", "--background", "--blanking"])
         self.assertEqual(offered("osdbuild", "font"), [])

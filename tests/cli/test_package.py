@@ -4,7 +4,7 @@ import json
 import re
 from html.parser import HTMLParser
 
-from harness import PARTS, SAMPLES
+from harness import MODELLED_PARTS, SAMPLES
 from images import ImageTest, checksum, ihex, m37272_order, noise
 
 IMAGE = m37272_order()
@@ -60,7 +60,7 @@ class Package(ImageTest):
 
     def test_every_part(self):
         self.write("p.bin", noise(0x2FDE) + b"\x00\xD0" * 17)
-        for part in PARTS:
+        for part in MODELLED_PARTS:
             files = self.package(self.order(chip=part, program="p.bin", font=str(SAMPLES / "font.json")))
             self.assertEqual(self.findings("out/order.json", status=0), [])
             self.assertIn(checksum(files["eprom.bin"]), Sheet(files["order.html"]).texts)

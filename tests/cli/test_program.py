@@ -1,5 +1,5 @@
 """osdbuild --eprom and --program: what goes where, and what is refused."""
-from harness import PARTS, SAMPLES
+from harness import MODELLED_PARTS, SAMPLES
 from images import ImageTest, ihex, noise
 
 FONT = SAMPLES / "font.json"
@@ -21,7 +21,7 @@ class Program(ImageTest):
 
     def test_every_part_builds_an_order_that_passes(self):
         self.write("p.bin", noise(0x3000 - 34) + b"\x00\xD0" * 17)
-        for part in PARTS:
+        for part in MODELLED_PARTS:
             image = self.build(part, "p.bin")
             has_name = part[0] == "M" and part[6] == "M"
             self.assertEqual(image.startswith(part.encode() + b"-\xFF"), has_name, part)

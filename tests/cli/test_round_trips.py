@@ -1,7 +1,7 @@
 """Extracting and building again gives the same bytes, for any glyphs and with no options."""
 import random
 
-from harness import PARTS
+from harness import MODELLED_PARTS
 from rom_model import M37272, FontTest, banks_of
 
 BYTES = {
@@ -24,7 +24,7 @@ class RoundTrips(FontTest):
         return bytes(image)
 
     def test_every_part_and_bank_through_json_and_sheets(self):
-        for part in PARTS:
+        for part in MODELLED_PARTS:
             for kind, next_byte in BYTES.items():
                 with self.subTest(part=part, glyphs=kind):
                     image = self.image_with(part, next_byte)

@@ -30,6 +30,8 @@ class NoFont(WholeOrderTest):
         self.assert_one([self.order(font="empty.json")], "warning", "no-font")
         result = self.run_command("osdbuild", "-c", "M37272M8", "empty.json", "--program", "program.hex", "-o", "a.bin")
         self.assertIn("warning: the image has no font", result.err)
+        self.assert_one(["a.bin"], "warning", "no-font")
+        self.run_command("osdcheck", "--strict", "a.bin", status=1)
         self.assertIn("The font is empty", self.run_command("osdcheck", "a.bin").out)
 
     def test_the_m37267s_unused_byte_is_only_doubtful(self):

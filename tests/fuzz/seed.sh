@@ -54,3 +54,6 @@ printf '0048:0000000042424242427E424242420000\n' >font.hex
 { echo MAX7456 && yes 01100001 | head -n 128; } >font.mcm
 printf 'Menu\nid;max;en;de\nON;4;"O""n";{UP}Ein\n' >table.csv
 printf 'msgid ""\nmsgstr "Language: de\\n"\n\n#, fuzzy, max-length:3\nmsgctxt "A"\nmsgid "On"\nmsgstr "Ein"\n' >de.po
+for part in M37272E8 M37280EK M37271MF M37267M4 TMP47C1237; do
+    osdinfo $part --part-file -o "part-$part.json"
+done

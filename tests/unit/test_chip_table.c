@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "chip/assumptions.h"
+#include "chip/consistency.h"
 #include "chip/map.h"
 #include "font/pack.h"
 
@@ -141,9 +142,22 @@ static void each_assumption_of_a_rom_says_what_would_settle_it(void **state)
             assert_non_null((*item)->settled_by);
 }
 
+static void each_part_passes_the_check_of_part_files(void **state)
+{
+    (void)state;
+    const osdfont_part *part;
+    for (size_t i = 0; (part = osdfont_part_at(i)); i++) {
+        osdfont_report *report = osdfont_report_new(NULL);
+        if (!osdf_part_is_consistent(part, osdf_at(report, part->name)))
+            fail_msg("%s: %s", part->name, osdfont_report_finding(report, 0)->message);
+        osdfont_report_free(report);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_part_passes_the_check_of_part_files),
         cmocka_unit_test(no_two_dots_share_a_bit),
         cmocka_unit_test(areas_cover_each_image_once),
         cmocka_unit_test(banks_hold_as_many_glyphs_as_the_datasheets_say),

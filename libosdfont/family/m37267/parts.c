@@ -32,6 +32,7 @@ static const struct osdfont_part PARTS[] = {
 
 const struct osdf_assumption osdf_m37267_assume_rounding = {
     .id = "rounding",
+    .facts = OSDF_FACT_ROUNDING_BYTE,
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
     .text = "Bit 7 is the leftmost dot. A rounding dot is one dot large and sits half a dot right "
             "of and below the main dot of its row and column. The byte of rounding row 9 is the "
@@ -44,6 +45,7 @@ const struct osdf_assumption osdf_m37267_assume_rounding = {
 
 static const struct osdf_assumption EE_FONT = {
     .id = "ee-font",
+    .facts = OSDF_FACT_LAYOUT | OSDF_FACT_LAST_CODE,
     .topics = OSDF_ON_FONT,
     .only = OSDF_PROM,
     .text = "Codes C0-FF continue the pattern of Table 9, up to 10FFF and 123FF.",
@@ -74,9 +76,8 @@ const struct osdf_family osdf_m37267 = {
     .registers = osdf_m37267_registers,
     .rom_assumptions = ASSUMPTIONS,
     .display_assumptions = osdf_m37267_display_assumptions,
-    .eprom = "27C101",
+    .form = {.eprom = "27C101", .packages = PACKAGES},
     .order_copies = 3,
-    .packages = PACKAGES,
     .forms = osdf_mitsubishi_forms,
     .vectors = osdf_mitsubishi_vectors,
     .unwired_vector = 0xFFE8,

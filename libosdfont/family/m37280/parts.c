@@ -14,6 +14,7 @@ static const struct osdf_bank CHAR = {
     .first_reserved = 0xFF,
     .reserved_count = 2,
     .reserved_for = "the maker's use",
+    .reserved_value = 0xFF,
     .blank_code = 0x09,
     .space_rule = OSDF_SPACE_ADVISED,
     .dots_per_byte = 8,
@@ -30,6 +31,7 @@ static const struct osdf_bank COLOR = {
     .first_reserved = 0x1F,
     .reserved_count = 2,
     .reserved_for = "the maker's use",
+    .reserved_value = 0xFF,
     .blank_code = 0x3F,
     .dots_per_byte = 8,
     .layout = {.base = 0x18000,
@@ -59,6 +61,7 @@ static const struct osdfont_part PARTS[] = {
 
 const struct osdf_assumption osdf_m37280_assume_plane_order = {
     .id = "plane-order",
+    .facts = OSDF_FACT_PLANE_ORDER,
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
     .text =
         "Plane n of a colour-dot glyph is bit n of the dot's palette number, as is printed for the "
@@ -94,10 +97,8 @@ const struct osdf_family osdf_m37280 = {
     .registers = osdf_m37280_registers,
     .rom_assumptions = ASSUMPTIONS,
     .display_assumptions = osdf_m37280_display_assumptions,
-    .eprom = "27C101",
+    .form = {.eprom = "27C101", .mark_length = 19, .packages = PACKAGES},
     .order_copies = 3,
-    .mark_length = 19,
-    .packages = PACKAGES,
     .forms = FORMS,
     .vectors = osdf_mitsubishi_vectors,
     .top_page = 0xFF00,

@@ -2,6 +2,7 @@
 
 const struct osdf_assumption osdf_assume_checksum = {
     .id = "checksum",
+    .facts = OSDF_FACT_CHECKSUM,
     .topics = OSDF_ON_ORDER,
     .text = "The checksum is the low 16 bits of the sum of all bytes of the image. The forms ask "
             "for four hex digits and give no method.",
@@ -11,6 +12,7 @@ const struct osdf_assumption osdf_assume_checksum = {
 
 const struct osdf_assumption osdf_assume_prom_map = {
     .id = "prom-map",
+    .facts = OSDF_FACT_LAYOUT | OSDF_FACT_PRODUCT_NAME,
     .topics = OSDF_ON_FONT | OSDF_ON_ORDER,
     .only = OSDF_PROM,
     .text = "The PROM is programmed at the addresses of the mask order, with no product name. "
@@ -21,6 +23,7 @@ const struct osdf_assumption osdf_assume_prom_map = {
 
 const struct osdf_assumption osdf_assume_product_name = {
     .id = "product-name",
+    .facts = OSDF_FACT_PRODUCT_NAME,
     .topics = OSDF_ON_ORDER,
     .only = OSDF_MASK,
     .text = "The image starts with the part name and '-' in ASCII, then FF up to 000F, as the "
@@ -30,6 +33,7 @@ const struct osdf_assumption osdf_assume_product_name = {
 
 const struct osdf_assumption osdf_assume_program_start = {
     .id = "program-start",
+    .facts = OSDF_FACT_PROGRAM,
     .topics = OSDF_ON_ORDER,
     .text =
         "The program area is the stated ROM size, ending at FFFF. The memory map figure is lost.",
@@ -38,6 +42,7 @@ const struct osdf_assumption osdf_assume_program_start = {
 
 const struct osdf_assumption osdf_assume_floppy = {
     .id = "floppy",
+    .facts = OSDF_FACT_FLOPPY,
     .topics = OSDF_ON_PACKAGE,
     .only = OSDF_MASK,
     .text = "An order by floppy disk has no data in the product name's area, 0000-000F, as the "

@@ -29,6 +29,8 @@ static const struct osdf_bank SMALL = {
     .first_reserved = BACKGROUND_CODE,
     .reserved_count = 2,
     .reserved_for = "the background and blank characters, which are fixed in the chip",
+    .reserved_value = 0xFF,
+    .reserved_are_wired = true,
     .blank_code = OSDF_NO_CODE,
     .dots_per_byte = 7,
     .unused_is_solid = true,
@@ -47,6 +49,7 @@ static const struct osdfont_part PARTS[] = {
 
 static const struct osdf_assumption PROGRAM_START = {
     .id = "program-start",
+    .facts = OSDF_FACT_PROGRAM,
     .topics = OSDF_ON_ORDER,
     .text = "The program area is the stated ROM size, starting at 0.",
     .settled_by =
@@ -55,6 +58,7 @@ static const struct osdf_assumption PROGRAM_START = {
 
 static const struct osdf_assumption PROM_MAP = {
     .id = "prom-map",
+    .facts = OSDF_FACT_LAYOUT | OSDF_FACT_PRODUCT_NAME,
     .topics = OSDF_ON_FONT | OSDF_ON_ORDER,
     .only = OSDF_PROM,
     .text = "The PROM is programmed at the addresses of the TMP47C1637's mask order.",
@@ -63,6 +67,7 @@ static const struct osdf_assumption PROM_MAP = {
 
 static const struct osdf_assumption CHECKSUM = {
     .id = "checksum",
+    .facts = OSDF_FACT_CHECKSUM,
     .topics = OSDF_ON_ORDER,
     .text = "The checksum is the low 16 bits of the sum of the bytes of 0000-56FF. The datasheet "
             "asks for none.",
@@ -71,6 +76,7 @@ static const struct osdf_assumption CHECKSUM = {
 
 const struct osdf_assumption osdf_tmp47c_assume_fixed_codes = {
     .id = "fixed-codes",
+    .facts = OSDF_FACT_RESERVED_VALUE,
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
     .text = "The bytes of codes 7E and 7F are FF. 7E shows a cell of background and 7F nothing; "
             "the text excludes 7E from BL, against its own names for the two.",
@@ -97,8 +103,8 @@ const struct osdf_family osdf_tmp47c = {
     .registers = osdf_tmp47c_registers,
     .rom_assumptions = ASSUMPTIONS,
     .display_assumptions = osdf_tmp47c_display_assumptions,
+    .form = {.packages = PACKAGES},
     .order_copies = 1,
-    .packages = PACKAGES,
     .port_codes = PORT_CODES,
     .font_may_count_from_0 = true,
 };

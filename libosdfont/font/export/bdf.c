@@ -22,6 +22,13 @@ static void put_glyph(const struct osdf_export *export, int code, int descent)
     osdf_puts(out, "ENDCHAR\n");
 }
 
+/* A '-' would end a field of the font's name. */
+static void copy_as_field(char field[OSDF_LONGEST_PART_NAME + 1], const char *name)
+{
+    for (size_t i = 0; i < OSDF_LONGEST_PART_NAME && name[i]; i++)
+        field[i] = (char)(name[i] == '-' ? '_' : name[i]);
+}
+
 bool osdf_export_bdf(const struct osdf_export *export)
 {
     const osdfont_part *part = export->font->part;
@@ -30,6 +37,8 @@ bool osdf_export_bdf(const struct osdf_export *export)
     for (int code = 0; code <= bank->last_code; code++)
         count += osdf_is_in_typeface(export, code);
     osdf_warn_of_lost_planes(export, "BDF");
+    char family[OSDF_LONGEST_PART_NAME + 1] = {0};
+    copy_as_field(family, part->name);
     osdf_printf(export->out,
                 "STARTFONT 2.1\n"
                 "FONT -osdfont-%s %s-Medium-R-Normal--%d-%d-72-72-C-%d-FontSpecific-0\n"
@@ -38,7 +47,7 @@ bool osdf_export_bdf(const struct osdf_export *export)
                 "FONT_ASCENT %d\nFONT_DESCENT %d\n"
                 "CHARSET_REGISTRY \"FontSpecific\"\nCHARSET_ENCODING \"0\"\nENDPROPERTIES\n"
                 "CHARS %d\n",
-                part->name, bank->name, height, height * 10, width * 10, height, width, height,
+                family, bank->name, height, height * 10, width * 10, height, width, height,
                 -descent, part->name, bank->name, height, height - descent, descent, count);
     for (int code = 0; code <= bank->last_code; code++)
         if (osdf_is_in_typeface(export, code))

@@ -114,6 +114,7 @@ osdfont_file *osdfont_font_export(const osdfont_font *font, const char *name,
     bool all_banks =
         format->takes_all_banks && !osdf_option(&given, "bank") && !osdf_option(&given, "codes");
     struct osdf_export export = {.font = font,
+                                 .name = name,
                                  .first_bank = bank,
                                  .last_bank = all_banks ? osdf_bank_count(font->part) - 1 : bank,
                                  .options = &given,

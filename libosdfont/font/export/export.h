@@ -8,6 +8,7 @@
 
 struct osdf_export {
     const osdfont_font *font;
+    const char *name; /* of the file to be */
     int first_bank, last_bank;
     bool codes[OSDF_MAX_CODES]; /* those that the user asked for */
     struct osdf_options *options;

@@ -1,6 +1,7 @@
 /* A font as font JSON, one row a line, so that diff shows a changed dot. */
 #include "base/color.h"
 #include "base/json_read.h"
+#include "chip/parts.h"
 #include "font/export/export.h"
 
 void osdf_json_rows(struct osdf_json *json, const char *key, const struct osdf_bank *bank,
@@ -66,7 +67,7 @@ bool osdf_export_json(const struct osdf_export *export)
     struct osdf_json json = {.out = export->out};
     osdf_json_open(&json, NULL, '{');
     osdf_json_number(&json, "version", OSDF_FORMAT_VERSION);
-    osdf_json_string(&json, "chip", export->font->part->name);
+    osdf_json_chip(&json, export->font->part, export->name);
     osdf_json_open(&json, "sources", '[');
     for (int bank = export->first_bank; bank <= export->last_bank; bank++) {
         int count = 0;

@@ -1,5 +1,6 @@
 #include "order/sheet/inputs.h"
 
+#include "chip/part_file/part_file.h"
 #include "order/sheet/html.h"
 
 /* `given` is the name as the order has it, or NULL. */
@@ -36,6 +37,9 @@ bool osdf_sheet_inputs(struct osdf_order *order, struct osdf_buffer *out, osdfon
     osdf_puts(out, "<h2>Inputs</h2>\n<table class=\"inputs\">\n<tr><th>Use</th><th>File</th>"
                    "<th>Bytes</th><th>SHA-256 of the file</th></tr>\n");
     put_input("order", order->file, NULL, out);
+    const struct osdf_part_file *part_file = order->copies.part->file;
+    if (part_file)
+        put_input("part", part_file->source, NULL, out);
     for (size_t i = 0; i < sources->program_count; i++)
         put_program(order, i, out);
     put_input("font", sources->font_file, osdf_option_item(&order->top, "font", 0), out);
@@ -44,7 +48,8 @@ bool osdf_sheet_inputs(struct osdf_order *order, struct osdf_buffer *out, osdfon
         osdfont_file *file = osdfont_file_read(path, report);
         if (!file)
             return false;
-        put_input("font source", file, NULL, out);
+        if (!part_file || !osdf_have_same_bytes(file, part_file->source))
+            put_input("font source", file, NULL, out);
         osdfont_file_free(file);
     }
     osdf_puts(out, "</table>\n");

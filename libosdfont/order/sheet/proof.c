@@ -68,8 +68,10 @@ static void put_glyph_names(const osdfont_font *font, int index, struct osdf_buf
 static void put_proof(const struct osdf_order *order, int index, struct osdf_buffer *out)
 {
     static const char *const LEGENDS[] = {
-        "", " Dot values 1-7 have the font's palette; 0 is grey, or white in an empty glyph.",
-        " Rounding dots are red."};
+        [OSDF_MONO] = "",
+        [OSDF_COLOR_DOTS] =
+            " Dot values 1-7 have the font's palette; 0 is grey, or white in an empty glyph.",
+        [OSDF_ROUNDING_DOTS] = " Rounding dots are red."};
     const struct osdf_bank *bank = order->copies.part->banks[index];
     osdf_printf(out,
                 "<h2%s>Proof of bank %s</h2>\n<p>%d&times;%d dots, codes %s.%s%s</p>\n"
@@ -86,7 +88,8 @@ static void put_proof(const struct osdf_order *order, int index, struct osdf_buf
             osdf_puts(out, "<i>reserved</i>");
         else
             put_glyph(order->sources.font, bank, &glyph, out);
-        osdf_puts(out, (code + 1) % PROOF_COLUMNS ? "</td>" : "</td></tr>\n");
+        bool ends_row = (code + 1) % PROOF_COLUMNS == 0 || code == bank->last_code;
+        osdf_puts(out, ends_row ? "</td></tr>\n" : "</td>");
         if ((code + 1) % PROOF_PAGE_CODES == 0 && code < bank->last_code)
             osdf_puts(out, "</tbody>\n<tbody>\n");
     }

@@ -7,6 +7,7 @@
 #include "order/sheet/firmware.h"
 #include "order/sheet/html.h"
 #include "order/sheet/inputs.h"
+#include "order/sheet/part_file.h"
 #include "order/sheet/proof.h"
 
 #define BOX "<span class=\"box\"></span>"
@@ -53,7 +54,7 @@ static const char STYLE[] =
 /* The order's choice or, if it makes none, a box to tick for each. */
 static void put_package(const struct osdf_order *order, struct osdf_buffer *out)
 {
-    const struct osdf_package *packages = order->copies.part->family->packages;
+    const struct osdf_package *packages = osdf_form_of(order->copies.part)->packages;
     bool is_open = !order->package && packages[1].name;
     osdf_puts(out, "<tr><th>Package</th><td>");
     for (const struct osdf_package *package = packages; package->name; package++)
@@ -75,26 +76,31 @@ static void put_confirmation(const struct osdf_order *order, struct osdf_buffer 
 {
     const osdfont_part *part = order->copies.part;
     const struct osdf_family *family = part->family;
+    const struct osdf_form *form = osdf_form_of(part);
     bool is_mask = part->kind == OSDF_MASK;
     struct osdf_range summed = osdf_checksum_range(part);
     osdf_puts(out, "<div>\n<h2>Confirmation</h2>\n<table class=\"facts\">\n");
     osdf_html_fact(out, "Part", part->name);
+    if (part->file)
+        osdf_html_fact(out, "Defined by", "a part file; see below");
     osdf_html_fact(out, "EPROM type",
-                   !is_mask        ? "none: the part's own PROM is programmed"
-                   : family->eprom ? family->eprom
-                                   : "not stated in the datasheet; ask the vendor");
+                   !is_mask      ? "none: the part's own PROM is programmed"
+                   : form->eprom ? form->eprom
+                                 : "not stated in the datasheet; ask the vendor");
     if (is_mask && family->order_copies > 1)
         osdf_html_fact(out, "Copies",
                        "three identical EPROMs; the mask is made from any two that agree");
     osdf_printf(
         out, "<tr><th>Checksum of<br>%0*X-%X</th><td><code class=\"sum\">%04X</code></td></tr>\n",
         osdf_address_digits(part), summed.first, summed.last, order->copies.items[0].checksum);
+    if (form->checksum_method != OSDF_SUM)
+        osdf_html_fact(out, "Its method", osdf_checksum_methods[form->checksum_method].name);
     put_package(order, out);
     if (family->port_codes && (is_mask || order->port_code))
         put_port_code(order, out);
     osdf_html_fact(out, "Package mark",
                    order->mark && *order->mark ? order->mark : "the standard mark");
-    if (order->mark && !family->mark_length)
+    if (order->mark && !form->mark_length)
         osdf_html_fact(out, "Mark length", "not checked; confirm it with the vendor");
     osdf_puts(out, "</table>\n</div>\n");
 }
@@ -128,14 +134,14 @@ static bool put_identity(const struct osdf_order *order, struct osdf_buffer *out
                 copy->sha256.text);
     osdf_html_fact(out, "Made by", "osdfont " OSDFONT_VERSION);
     struct osdf_image floppy = {0};
-    bool ok = !osdf_has_product_name(part) ||
+    bool ok = !osdf_has_floppy_image(part) ||
               osdf_floppy_image(&copy->loaded.image, &floppy, osdf_at(report, NULL));
     if (floppy.count)
         osdf_printf(out,
                     "<tr><th>By floppy</th><td>" OSDF_FLOPPY_FILE
                     " is the same without the product "
-                    "name [A:floppy]; with FF there, its checksum is %04X</td></tr>\n",
-                    osdf_order_checksum(part, &floppy));
+                    "name%s; with FF there, its checksum is %04X</td></tr>\n",
+                    osdf_cite(part, OSDF_FACT_FLOPPY).text, osdf_order_checksum(part, &floppy));
     osdf_image_free(&floppy);
     osdf_puts(out, "</table>\n");
     return ok;
@@ -222,15 +228,17 @@ static void put_map(const osdfont_part *part, const struct osdf_image *image,
     osdf_puts(out, "</table>\n");
 }
 
-static void put_assumptions(const osdfont_part *part, struct osdf_buffer *out)
+static void put_assumptions(const struct osdf_assumptions *list, struct osdf_buffer *out)
 {
+    if (!osdf_next_assumption(list, &(size_t){0})) {
+        osdf_puts(out, "<h2>Assumptions to confirm with the vendor</h2>\n<p>None.</p>\n");
+        return;
+    }
     osdf_puts(out,
               "<h2>Assumptions to confirm with the vendor</h2>\n<p>The datasheet does not settle "
               "these, and nothing was verified on real silicon.</p>\n<ul>\n");
-    struct osdf_assumptions list =
-        osdf_assumptions_on(part, OSDF_ON_FONT | OSDF_ON_ORDER | OSDF_ON_PACKAGE);
     const struct osdf_assumption *item;
-    for (size_t cursor = 0; (item = osdf_next_assumption(&list, &cursor));) {
+    for (size_t cursor = 0; (item = osdf_next_assumption(list, &cursor));) {
         osdf_printf(out, "<li><b>[A:%s]</b> ", item->id);
         osdf_html_text(out, item->text);
         if (item->settled_by) {
@@ -266,6 +274,8 @@ bool osdf_order_sheet(struct osdf_order *order, struct osdf_buffer *out, osdfont
 {
     const osdfont_part *part = order->copies.part;
     const struct osdf_image *image = &order->copies.items[0].loaded.image;
+    struct osdf_assumptions assumptions =
+        osdf_assumptions_on(part, OSDF_ON_FONT | OSDF_ON_ORDER | OSDF_ON_PACKAGE);
     put_head(order, out);
     osdf_puts(out, "<div class=\"pair\">\n");
     put_confirmation(order, out);
@@ -274,6 +284,7 @@ bool osdf_order_sheet(struct osdf_order *order, struct osdf_buffer *out, osdfont
     if (!put_identity(order, out, report))
         return false;
     put_warnings(order->top.at.report, out);
+    osdf_sheet_part_file(&assumptions, out);
     if (part->kind == OSDF_MASK)
         put_forms(part, out);
     if (osdf_has_product_name(part))
@@ -282,7 +293,7 @@ bool osdf_order_sheet(struct osdf_order *order, struct osdf_buffer *out, osdfont
     osdf_sheet_firmware(order, out);
     if (!osdf_sheet_inputs(order, out, report))
         return false;
-    put_assumptions(part, out);
+    put_assumptions(&assumptions, out);
     osdf_sheet_proofs(order, out);
     osdf_puts(out, "</body>\n</html>\n");
     return true;

@@ -1,0 +1,172 @@
+#include "chip/part_file/read.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/json_read.h"
+#include "chip/assumptions.h"
+#include "chip/built_in.h"
+#include "chip/consistency.h"
+#include "chip/part_file/facts.h"
+#include "chip/part_file/read_banks.h"
+#include "chip/part_file/read_form.h"
+#include "chip/part_file/values.h"
+
+#define KEYS                                                                                       \
+    "version name like unverified kind image_size program data_only data_only_is_switched "        \
+    "osd_rom product_name banks test_data confirmed " OSDF_FORM_KEYS
+
+enum { LONGEST_NOTE = 400 };
+
+static bool read_like(struct osdf_options *top, struct osdf_part_file *file)
+{
+    if (!osdf_option(top, "like"))
+        return osdf_error(top->at,
+                          "this is no part file, for it has no \"like\"; name the built-in "
+                          "part that it is like, or start from osdinfo PART --part-file");
+    const char *name = osdf_option_string(top, "like", NULL);
+    if (name && osdf_has_extension(name, "json"))
+        return osdf_option_error(top, "like", "name a built-in part, and not another part file");
+    file->like = name ? osdf_built_in_part(name, osdf_option_place(top, "like")) : NULL;
+    return file->like != NULL;
+}
+
+static void read_product_name(struct osdf_options *top, osdfont_part *part)
+{
+    const json_t *value = osdf_option(top, "product_name");
+    if (value && !json_is_string(value) && !json_is_false(value))
+        osdf_option_report(top, "product_name", "expected a string, or false for none");
+    else if (value)
+        part->product_name = json_string_value(value);
+}
+
+static void read_map(struct osdf_options *top, osdfont_part *part)
+{
+    static const char *const KINDS[] = {[false] = "mask", [true] = "PROM"};
+    bool is_prom = osdf_option_choice(top, "kind", OSDF_CHOICES(KINDS), part->kind == OSDF_PROM);
+    part->kind = is_prom ? OSDF_PROM : OSDF_MASK;
+    part->image_size = osdf_option_hex(top, "image_size", OSDF_MAX_IMAGE_SIZE, part->image_size);
+    osdf_option_ranges(top, "program", part->program);
+    osdf_option_ranges(top, "osd_rom", part->osd_rom);
+    if (osdf_option_is_none(top, "data_only"))
+        part->data_only = (struct osdf_range){0};
+    else
+        osdf_option_range(top, "data_only", &part->data_only);
+    part->data_only_is_switched = osdf_option_switch(
+        top, "data_only_is_switched", part->data_only_is_switched && part->data_only.last);
+    read_product_name(top, part);
+}
+
+static void read_confirmed(struct osdf_options *top, struct osdf_part_file *file)
+{
+    struct osdf_buffer ids = {0};
+    const struct osdf_assumption *item;
+    for (size_t i = 0; (item = osdf_assumption_at(&file->part, i)); i++)
+        osdf_printf(&ids, "%s%s", i ? " " : "", item->id);
+    struct osdf_options confirmed;
+    if (ids.failed) {
+        osdf_report_no_memory(top->at.report);
+        top->failed = true;
+    } else if (osdf_option_object(top, "confirmed", osdf_buffer_text(&ids), &confirmed)) {
+        file->confirmed = confirmed.object;
+        for (size_t i = 0; (item = osdf_assumption_at(&file->part, i)); i++) {
+            const json_t *note = osdf_option(&confirmed, item->id);
+            if (note && (!json_string_length(note) || json_string_length(note) > LONGEST_NOTE))
+                osdf_option_report(&confirmed, item->id,
+                                   "say who confirmed it and when, in a string of 1 to %d bytes",
+                                   LONGEST_NOTE);
+        }
+        top->failed |= confirmed.failed;
+    }
+    osdf_buffer_free(&ids);
+}
+
+/* A renamed copy of a part is easily left with the old name in its image. */
+static void warn_of_old_product_name(const struct osdf_options *top,
+                                     const struct osdf_part_file *file)
+{
+    const char *own = file->part.product_name, *old = file->like->product_name;
+    size_t length = strlen(file->like->name);
+    if (own && old && strcmp(own, old) == 0 &&
+        strncmp(file->part.name, file->like->name, length) != 0)
+        osdf_warn(osdf_at_rule(osdf_option_place(top, "product_name"), "part-file", -1),
+                  "the image of the %s would start with \"%s\", as that of the %s does; set "
+                  "\"product_name\", or keep the name %s",
+                  file->part.name, own, file->like->name, file->like->name);
+}
+
+static bool read_keys(struct osdf_part_file *file, struct osdf_place at)
+{
+    struct osdf_options top;
+    if (!osdf_options_from_json(&top, file->root, NULL, at) || !read_like(&top, file) ||
+        !osdf_options_restrict(&top, KEYS, NULL))
+        return false;
+    file->part = *file->like;
+    file->part.file = file;
+    file->part.name = osdf_option_name(&top, "name", " -_.+", file->like->name);
+    file->is_unverified = osdf_option_switch(&top, "unverified", false);
+    read_map(&top, &file->part);
+    osdf_read_banks(&top, file);
+    osdf_read_form(&top, file);
+    read_confirmed(&top, file);
+    if (top.failed || !osdf_part_is_consistent(&file->part, at))
+        return false;
+    warn_of_old_product_name(&top, file);
+    return true;
+}
+
+static bool note_origin(struct osdf_part_file *file)
+{
+    const char *path = file->source->name;
+    osdf_printf(&file->label, "%s of %s", file->part.name, path);
+    struct stat status;
+    if (strcmp(path, "-") == 0 || stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return !file->label.failed;
+    file->real_path = realpath(path, NULL);
+    return !file->label.failed && (file->real_path || errno != ENOMEM);
+}
+
+static void free_part_file(void *kept)
+{
+    struct osdf_part_file *file = kept;
+    json_decref(file->root);
+    json_decref(file->facts);
+    json_decref(file->changes);
+    osdf_buffer_free(&file->label);
+    osdfont_file_free(file->source);
+    free(file->real_path);
+    free(file);
+}
+
+/* Several inputs may name one file. It is then one part, whose warnings are given once. */
+static const osdfont_part *find_kept(const osdfont_file *source, const osdfont_report *report)
+{
+    const struct osdf_part_file *file;
+    for (size_t i = 0; (file = osdf_report_kept(report, free_part_file, i)); i++)
+        if (strcmp(file->source->name, source->name) == 0 &&
+            osdf_have_same_bytes(file->source, source))
+            return &file->part;
+    return NULL;
+}
+
+const osdfont_part *osdf_part_file_read(const char *path, struct osdf_place at)
+{
+    osdfont_report *report = at.report;
+    osdfont_file *source = report ? osdf_file_read_named(path, at) : NULL;
+    const osdfont_part *known = source ? find_kept(source, report) : NULL;
+    struct osdf_part_file *file = source && !known ? osdf_allocate(1, sizeof *file, report) : NULL;
+    if (!file) {
+        osdfont_file_free(source);
+        return known;
+    }
+    file->source = source;
+    file->root = osdf_json_read(source, report);
+    bool ok = file->root && read_keys(file, osdf_at(report, source->name)) &&
+              ((note_origin(file) && osdf_find_changes(file)) || osdf_no_memory(report)) &&
+              osdf_report_keep(report, file, free_part_file);
+    if (ok)
+        return &file->part;
+    free_part_file(file);
+    return NULL;
+}
