@@ -137,6 +137,9 @@ static bool fits_other_part(const struct osdf_subject *subject, const struct sur
     if (survey->wrong.count < MANY_BYTES && !survey->lacks_dots && !is_nameless)
         return false;
     const osdfont_part *other = find_fitting_part(subject);
+    /* An image for the part that a file corrects is best told by the rule that it now breaks. */
+    if (part->file && other == part->file->like)
+        return false;
     if (!other || (other->family == part->family && survey->zeros.count == survey->wrong.count &&
                    !is_nameless))
         return false;

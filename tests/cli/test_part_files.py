@@ -172,7 +172,7 @@ class PartFiles(WholeOrderTest):
     def test_a_smaller_bank_lacks_codes(self):
         small = SIBLINGS / "M37274.json"
         self.run_command("osdscreen", "-c", "M37271MF", self.write("s.json", {"lines": [
-            {"y": 40, "mode": "exosd", "text": [{"text": "A", "extra": 17}]}]}), "-o", "dump.hex")
+            {"y": 40, "mode": "exosd", "text": [{"text": " ", "extra": 17}]}]}), "-o", "dump.hex")
         self.assertIn("the ROM does not have", self.run_command("osdrender", "-c", small, "dump.hex", "--json").out)
         self.assert_refused(["osdscreen", "-c", small, "s.json"], "extra")
 
