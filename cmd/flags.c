@@ -58,8 +58,9 @@ static void make_table(const struct cli_command *command, struct table *table)
     for (int i = 0; i < table->count; i++) {
         const struct cli_flag *flag = &table->flags[i];
         if (flag->name)
-            *option++ =
-                (struct option){flag->name, flag->argument != NULL, NULL, getopt_value(table, i)};
+            *option++ = (struct option){.name = flag->name,
+                                        .has_arg = flag->argument ? required_argument : no_argument,
+                                        .val = getopt_value(table, i)};
         if (flag->letter)
             *letter++ = flag->letter;
         if (flag->letter && flag->argument)

@@ -1,8 +1,12 @@
 #include "cli.h"
 
 static const struct cli_flag FLAGS[] = {
-    {"format", 'f', "FORMAT", CLI_OUTPUT, "text, json or png (default: by name)"},
-    {"json", 0, NULL, CLI_OUTPUT, "report as JSON"},
+    {.name = "format",
+     .letter = 'f',
+     .argument = "FORMAT",
+     .list = CLI_OUTPUT,
+     .help = "text, json or png (default: by name)"},
+    {.name = "json", .list = CLI_OUTPUT, .help = "report as JSON"},
     {0},
 };
 

@@ -8,13 +8,25 @@
 #include "diagnostics.h"
 
 static const struct cli_flag FLAGS[] = {
-    {"rom", 'r', "FILE", CLI_OWN, "a ROM image, font JSON or typeface, for \"font\""},
-    {"language", 0, "NAME", CLI_OWN, "of the screen's strings (default: the first)"},
-    {"updates", 0, NULL, CLI_OUTPUT, "write the schedule, not snapshots"},
-    {"format", 'f', "FORMAT", CLI_OUTPUT, "json, ports, c, asm; ihex, srec, titxt or bin"},
-    {"snapshot", 0, "N", CLI_OWN, "write only snapshot N, from 1"},
-    {"eol", 0, "lf|crlf", CLI_OUTPUT, "line ending (default: lf)"},
-    {"symbol", 0, "NAME", CLI_OUTPUT, "the name in C and assembler (default: osd_screen)"},
+    {.name = "rom",
+     .letter = 'r',
+     .argument = "FILE",
+     .help = "a ROM image, font JSON or typeface, for \"font\""},
+    {.name = "language",
+     .argument = "NAME",
+     .help = "of the screen's strings (default: the first)"},
+    {.name = "updates", .list = CLI_OUTPUT, .help = "write the schedule, not snapshots"},
+    {.name = "format",
+     .letter = 'f',
+     .argument = "FORMAT",
+     .list = CLI_OUTPUT,
+     .help = "json, ports, c, asm; ihex, srec, titxt or bin"},
+    {.name = "snapshot", .argument = "N", .help = "write only snapshot N, from 1"},
+    {.name = "eol", .argument = "lf|crlf", .list = CLI_OUTPUT, .help = "line ending (default: lf)"},
+    {.name = "symbol",
+     .argument = "NAME",
+     .list = CLI_OUTPUT,
+     .help = "the name in C and assembler (default: osd_screen)"},
     {0},
 };
 
