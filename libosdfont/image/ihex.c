@@ -4,11 +4,6 @@
 enum { DATA, END, SEGMENT, START_SEGMENT, LINEAR, START_LINEAR };
 enum { HEADER_SIZE = 4, SEGMENT_SIZE = 0x10000 };
 
-static bool recognises(struct osdf_span line)
-{
-    return *line.start == ':' && osdf_hex_run((struct osdf_span){line.start + 1, line.end}) >= 8;
-}
-
 struct progress {
     uint32_t base;
     bool wraps;
@@ -69,8 +64,10 @@ static bool read_ihex(struct osdf_reader *reader)
     return true;
 }
 
-const struct osdf_text_format osdf_ihex_format = {
-    .name = "Intel HEX", .end_record = ":00000001FF", .recognises = recognises, .read = read_ihex};
+const struct osdf_text_format osdf_ihex_format = {.name = "Intel HEX",
+                                                  .end_record = ":00000001FF",
+                                                  .recognises = osdf_looks_like_ihex,
+                                                  .read = read_ihex};
 
 void osdf_ihex_write(const struct osdf_image *image, const char *eol, struct osdf_buffer *out)
 {

@@ -29,9 +29,31 @@ bool osdf_is_mostly_hex(struct osdf_span text)
     return digits >= FEWEST_RECORD_DIGITS && digits * 5 >= osdf_span_size(text) * 4;
 }
 
+static bool has_record_digits(struct osdf_span line, size_t prefix_size)
+{
+    line.start += prefix_size;
+    return osdf_hex_run(line) >= FEWEST_RECORD_DIGITS;
+}
+
+bool osdf_looks_like_ihex(struct osdf_span line)
+{
+    return *line.start == ':' && has_record_digits(line, strlen(":"));
+}
+
+bool osdf_has_srec_type(struct osdf_span line)
+{
+    return osdf_span_size(line) >= 2 && osdf_upper(line.start[0]) == 'S' && line.start[1] >= '0' &&
+           line.start[1] <= '9';
+}
+
+bool osdf_looks_like_srec(struct osdf_span line)
+{
+    return osdf_has_srec_type(line) && has_record_digits(line, strlen("S1"));
+}
+
 static bool starts_record(struct osdf_span text)
 {
-    return osdf_ihex_format.recognises(text) || osdf_srec_format.recognises(text);
+    return osdf_looks_like_ihex(text) || osdf_looks_like_srec(text);
 }
 
 bool osdf_is_sound_record(struct osdf_span line)

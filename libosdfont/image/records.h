@@ -47,6 +47,13 @@ bool osdf_is_marked_comment(struct osdf_span line);
 /* Whether the text is nearly all hex digits, and has enough for a record. */
 bool osdf_is_mostly_hex(struct osdf_span text);
 
+/* Whether a line that is not empty starts as such a record does. */
+bool osdf_looks_like_ihex(struct osdf_span line);
+bool osdf_looks_like_srec(struct osdf_span line);
+
+/* Whether it starts with S0 to S9. */
+bool osdf_has_srec_type(struct osdf_span line);
+
 /* Whether the line is a record of Intel HEX or S-records, with the right length and checksum. */
 bool osdf_is_sound_record(struct osdf_span line);
 

@@ -8,17 +8,6 @@ enum { LAST_DATA_TYPE = 3, COUNT_TYPE = 5, FIRST_END_TYPE = 7 };
 /* By record type; S4 does not exist. */
 static const size_t ADDRESS_SIZES[] = {2, 2, 3, 4, 0, 2, 3, 4, 3, 2};
 
-static bool starts_record(struct osdf_span line)
-{
-    return osdf_span_size(line) >= 2 && osdf_upper(line.start[0]) == 'S' && line.start[1] >= '0' &&
-           line.start[1] <= '9';
-}
-
-static bool recognises(struct osdf_span line)
-{
-    return starts_record(line) && osdf_hex_run((struct osdf_span){line.start + 2, line.end}) >= 8;
-}
-
 struct progress {
     uint32_t data_records, earlier_records; /* since the last end record, and before it */
     long closing_count_line;
@@ -127,8 +116,8 @@ static bool read_srec(struct osdf_reader *reader)
     for (struct osdf_span line; osdf_next_line(reader, &line);)
         if (osdf_span_is(line, "S9")) /* as MIKBUG ends a tape */
             end_file(reader, &progress);
-        else if (!(starts_record(line) ? read_record(reader, line, &progress)
-                                       : osdf_skip_comment(reader, line)))
+        else if (!(osdf_has_srec_type(line) ? read_record(reader, line, &progress)
+                                            : osdf_skip_comment(reader, line)))
             return false;
     /* With no start address srec_cat ends on the count, which also shows that nothing is lost. */
     if (!reader->end_line)
@@ -136,8 +125,10 @@ static bool read_srec(struct osdf_reader *reader)
     return true;
 }
 
-const struct osdf_text_format osdf_srec_format = {
-    .name = "S-records", .end_record = "S7, S8 or S9", .recognises = recognises, .read = read_srec};
+const struct osdf_text_format osdf_srec_format = {.name = "S-records",
+                                                  .end_record = "S7, S8 or S9",
+                                                  .recognises = osdf_looks_like_srec,
+                                                  .read = read_srec};
 
 static void put_srec(struct osdf_buffer *out, size_t type, uint32_t address, const void *data,
                      size_t count, const char *eol)

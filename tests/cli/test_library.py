@@ -1,6 +1,8 @@
 """What the library exports, and the rules of its layout."""
+import graphlib
 import os
 import re
+from pathlib import Path
 
 from harness import BUILD, ROOT, CommandTest
 
@@ -8,6 +10,20 @@ INCLUDE = ROOT / "libosdfont/include"
 HEADER = (INCLUDE / "osdfont/osdfont.h").read_text()
 FUNCTIONS = set(re.findall(r"\b(osdfont_\w+)\(", re.sub(r"/\*.*?\*/", "", HEADER, flags=re.S)))
 FOLDERS = ["base", "image", "chip", "font", "text", "order", "screen", "render", "family"]
+
+
+def module_of(path):
+    return str(path.resolve().relative_to(ROOT).with_suffix(""))
+
+
+def includes():
+    """For each module of the library and the commands, those that it includes."""
+    found = {}
+    for path in [*(ROOT / "libosdfont").rglob("*.[ch]"), *(ROOT / "cmd").rglob("*.[ch]")]:
+        names = re.findall(r'#include "(.*\.h)"', path.read_text())
+        headers = [folder / name for name in names for folder in (path.parent, ROOT / "libosdfont")]
+        found.setdefault(module_of(path), set()).update(module_of(header) for header in headers if header.exists())
+    return found
 
 
 class Library(CommandTest):
@@ -41,6 +57,26 @@ class Library(CommandTest):
             for path in (ROOT / "libosdfont" / folder).rglob("*.[ch]"):
                 included = set(re.findall(r'#include "(\w+)/', path.read_text()))
                 self.assertLessEqual(included, set(FOLDERS[:index + 1]), path.name)
+
+    def test_no_modules_include_or_call_each_other_in_a_circle(self):
+        """A module is x.c with x.h. The registry is the one way back, to the families."""
+        needs = includes()
+        # Without libmicrohttpd, osdedit has no objects.
+        objects = filter(Path.exists, (BUILD / "obj" / f"{module}.o" for module in needs))
+        listing = self.run_command("nm", "-g", "-A", *objects).out.replace(f"{BUILD}/obj/", "")
+        symbols = re.findall(r"^(.*)\.o:\w* +(\w) (\w+)$", listing, re.M)
+        homes = {name: module for module, kind, name in symbols if kind != "U"}
+        self.assertEqual(homes.pop("osdf_registry"), "libosdfont/family/registry")
+        for module, kind, name in symbols:
+            if kind == "U" and name in homes:
+                needs[module].add(homes[name])
+        graphlib.TopologicalSorter({module: needs[module] - {module} for module in needs}).prepare()
+
+    def test_general_code_names_no_family(self):
+        families = "|".join(path.name for path in (ROOT / "libosdfont/family").iterdir() if path.is_dir())
+        for folder in FOLDERS[:-1]:
+            for path in (ROOT / "libosdfont" / folder).rglob("*.[ch]"):
+                self.assertEqual(re.findall(families, path.read_text(), re.I), [], path.name)
 
     def compile(self, compiler, source):
         self.run_command(*compiler.split(), *os.environ.get("CFLAGS", "").split(), "-Wall", "-Wextra",

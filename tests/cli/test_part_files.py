@@ -34,7 +34,8 @@ class PartFiles(WholeOrderTest):
             with self.subTest(part["chip"]):
                 keys = self.run_json("osdinfo", part["chip"], "--part-file")
                 jsonschema.validate(keys, SCHEMA)
-                self.assertEqual(self.run_json("osdinfo", "--json", self.write("p.json", keys))["part_file"]["changes"], [])
+                info = self.run_json("osdinfo", "--json", self.write("p.json", keys))
+                self.assertEqual(info["part_file"]["changes"], [])
                 kin = [other["chip"] for other in listed if other["family"] == part["family"]]
                 self.write("p.json", {**keys, "like": kin[kin.index(part["chip"]) - 1]})
                 self.write("noise.bin", noise(part["image_size"]))

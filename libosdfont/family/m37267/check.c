@@ -1,7 +1,7 @@
 /* What a scene of the M37267 breaks, and what it rests on. */
 #include "family/mitsubishi/check.h"
-#include "family/m37267/display.h"
 #include "family/m37267/family.h"
+#include "family/m37267/hooks.h"
 #include "screen/scan.h"
 
 enum { HIGHEST_SURE_POSITION = 0x7F };

@@ -1,5 +1,5 @@
 /* The M37267's RAM and registers to a scene. */
-#include "family/m37267/display.h"
+#include "family/m37267/hooks.h"
 #include "family/mitsubishi/check.h"
 
 enum { OTHER_SPACE = 0x39, ITALIC_ROWS = 2 };

@@ -15,7 +15,7 @@
  *
  * Tosc is the clock's period. CCD mode is for closed captions, behind which the chip can put a box
  * by itself: solid space. Rounding dots lie between the main dots, and smooth the diagonals. */
-#include "family/m37267/display.h"
+#include "family/m37267/hooks.h"
 
 /* Table 8 */
 static const struct osdf_size SIZES[] = {
@@ -24,21 +24,6 @@ static const struct osdf_size SIZES[] = {
     {.name = "8x8", .alias = "large", .width = 8, .height = 8, .tc = 1, .bits = 2},
     {.name = "2x4", .width = 2, .height = 4, .tc = 1, .bits = 5},
     {.name = "4x8", .width = 4, .height = 8, .tc = 1, .bits = 6},
-    {0},
-};
-
-#define ANY_MODE .colors = &osdf_rgb_colors, .backgrounds = &osdf_rgb_colors
-enum { OSD_ATTRIBUTES = OSDF_FLASH | OSDF_ITALIC | OSDF_HALFTONE };
-const struct osdf_mode osdf_m37267_modes[] = {
-    {.name = "osd", .rows = 10, .attributes = OSD_ATTRIBUTES, ANY_MODE},
-    {.name = "ccd",
-     .alias = "cc",
-     .rows = 13,
-     .font_top = 1,
-     .underline_row = 11,
-     .underline_rows = 1,
-     .attributes = OSD_ATTRIBUTES | OSDF_UNDERLINE,
-     ANY_MODE},
     {0},
 };
 

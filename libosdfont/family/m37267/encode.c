@@ -1,6 +1,6 @@
 /* Screen JSON to the M37267's RAM and registers. */
 #include "family/mitsubishi/encode.h"
-#include "family/m37267/display.h"
+#include "family/m37267/hooks.h"
 
 /* How a line's cells get their colours from the one byte each and the screen's background. */
 struct coloring {

@@ -1,5 +1,5 @@
 /* The M37267 in time, and what its firmware must set up: sections (5), (8), (12), (14) and (15). */
-#include "family/m37267/display.h"
+#include "family/m37267/hooks.h"
 #include "family/mitsubishi/setup.h"
 #include "screen/scan.h"
 

@@ -1,5 +1,5 @@
 /* What a scene of the M37271 breaks, and what it rests on. */
-#include "family/m37271/display.h"
+#include "family/m37271/hooks.h"
 
 /* Fig. 66 numbers the font's rows within the extra font's, which settles where they lie. */
 static const struct osdf_common_assumptions COMMON = {

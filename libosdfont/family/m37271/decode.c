@@ -1,5 +1,5 @@
 /* The M37271's RAM and registers to a scene. */
-#include "family/m37271/display.h"
+#include "family/m37271/hooks.h"
 
 enum { COLUMNS_AT_1_5_TC = 26 };
 

@@ -1,5 +1,5 @@
 /* Screen JSON to the M37271's RAM and registers. */
-#include "family/m37271/display.h"
+#include "family/m37271/hooks.h"
 
 static unsigned layer2_size_bits(struct osdf_encoder *encoder, const struct osdf_line *line)
 {

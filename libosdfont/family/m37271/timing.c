@@ -1,5 +1,5 @@
 /* The M37271 in time, and what its firmware must set up: "OSD functions" (4), (11) and (15). */
-#include "family/m37271/display.h"
+#include "family/m37271/hooks.h"
 
 static const struct osdf_idle_value IDLE_VALUES[] = {
     {.address = VP1, .count = BLOCKS, .value = LOWEST_LINE},

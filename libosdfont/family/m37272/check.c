@@ -1,6 +1,6 @@
 /* What a scene of the M37272 breaks, and what it rests on. */
 #include "family/mitsubishi/check.h"
-#include "family/m37272/display.h"
+#include "family/m37272/hooks.h"
 
 static const struct osdf_common_assumptions COMMON = {
     .cc_rows = &osdf_assume_cc_rows,

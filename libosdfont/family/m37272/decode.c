@@ -1,5 +1,5 @@
 /* The M37272's RAM and registers to a scene. */
-#include "family/m37272/display.h"
+#include "family/m37272/hooks.h"
 #include "family/mitsubishi/check.h"
 
 /* Fig. 8.11.9, note 3 */

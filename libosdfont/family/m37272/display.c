@@ -13,16 +13,9 @@
  *
  * Tosc is the clock's period, and Tc that times a block's pre-divide ratio. CC mode is for closed
  * captions, behind which the chip can put a box by itself: solid space. */
-#include "family/m37272/display.h"
+#include "family/m37272/hooks.h"
 
 static const struct osdf_size SIZES[] = {SIZES_AT_2(0), SIZES_AT_3(4), {0}};
-
-const struct osdf_mode osdf_m37272_modes[] = {
-    {OSD_MODE_LAYOUT, .colors = &osdf_rgb_colors, .backgrounds = &osdf_rgb_colors},
-    {CC_MODE_LAYOUT, .colors = &osdf_rgb_colors, .backgrounds = &osdf_only_black,
-     .largest = {.height = 1, .tc = 2}},
-    {0},
-};
 
 static const struct osdf_pin PINS[] = {MITSUBISHI_PINS, {0}};
 

@@ -1,6 +1,6 @@
 /* Screen JSON to the M37272's RAM and registers. */
 #include "family/mitsubishi/encode.h"
-#include "family/m37272/display.h"
+#include "family/m37272/hooks.h"
 
 static void encode_line(struct osdf_encoder *encoder, int index, const struct osdf_line *line)
 {

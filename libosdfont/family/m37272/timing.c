@@ -1,5 +1,5 @@
 /* The M37272 in time, and what its firmware must set up: sections 8.11.3, 8.11.10 and 8.11.13. */
-#include "family/m37272/display.h"
+#include "family/m37272/hooks.h"
 #include "family/mitsubishi/setup.h"
 
 /* The notes of Figs. 8.11.3 and 8.11.8. */

@@ -1,6 +1,6 @@
 /* What a scene of the M37280 breaks, and what it rests on. */
-#include "family/m37280/display.h"
 #include "family/m37280/family.h"
+#include "family/m37280/hooks.h"
 
 static const struct osdf_common_assumptions COMMON = {
     .tdef = &osdf_assume_tdef,

@@ -1,5 +1,5 @@
 /* The M37280's RAM and registers to a scene. */
-#include "family/m37280/display.h"
+#include "family/m37280/hooks.h"
 
 enum { BLACK = PIN_OUT1 | PIN_COVER, COLUMNS_AT_1_5_TC = 22, CC_BACKGROUNDS = 4 };
 

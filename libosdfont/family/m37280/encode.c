@@ -1,4 +1,5 @@
 /* Screen JSON to the M37280's RAM and registers. */
+#include "family/m37280/hooks.h"
 #include "family/m37280/palettes.h"
 #include "family/m37280/sprite.h"
 #include "font/palette.h"

@@ -2,7 +2,7 @@
 #ifndef OSDF_FAMILY_M37280_PALETTES_H
 #define OSDF_FAMILY_M37280_PALETTES_H
 
-#include "family/m37280/display.h"
+#include "family/m37280/modes.h"
 
 /* Each can choose only among some palettes: the narrowest choice comes first. */
 enum osdf_palette_use { FOR_CC_BACKGROUND, FOR_CC_COLOR, FOR_SPRITE, FOR_ANY, PALETTE_USES };

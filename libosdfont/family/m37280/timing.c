@@ -1,6 +1,6 @@
 /* The M37280 in time, and what its firmware must set up: sections 12.11.4, 12.11.11 and "OSD Output
  * Pin Control". */
-#include "family/m37280/display.h"
+#include "family/m37280/hooks.h"
 
 /* The notes of Figs. 12.11.10 and 12.11.39 to 12.11.53. */
 static const struct osdf_idle_value IDLE_VALUES[] = {

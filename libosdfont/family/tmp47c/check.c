@@ -1,5 +1,5 @@
 /* What a scene of the TMP47C breaks, and what it rests on. */
-#include "family/tmp47c/display.h"
+#include "family/tmp47c/hooks.h"
 
 /* Lines that only touch show as they should, so they get just a note. */
 void osdf_tmp47c_check_gap(const struct osdf_block *a, const struct osdf_block *b,

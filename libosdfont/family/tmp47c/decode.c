@@ -1,6 +1,6 @@
 /* The TMP47C's display memory and registers to a scene. */
-#include "family/tmp47c/display.h"
 #include "family/tmp47c/family.h"
+#include "family/tmp47c/hooks.h"
 
 enum { TOSC_PER_STEP = 4, SMALL_BANK = 1 };
 

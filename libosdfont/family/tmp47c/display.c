@@ -11,29 +11,7 @@
  *
  * The CPU reaches the display only through ports: a selector to 0C, then nibbles to 1A. A fringe is
  * a border of half a dot, and smoothing fills the corners where two dots meet. */
-#include "family/tmp47c/display.h"
-
-static osdf_pins color_pins(unsigned bits)
-{
-    return (osdf_pins)(osdf_bits_if(bits & AT_R, PIN_R) | osdf_bits_if(bits & AT_G, PIN_G) |
-                       osdf_bits_if(bits & AT_B, PIN_B));
-}
-
-const struct osdf_colors osdf_tmp47c_colors = {
-    .pins = color_pins, .count = 8, .names = OSDF_RGB_NAMES};
-
-/* Table 3-5, for the dots of a 14x18 glyph. */
-const struct osdf_size osdf_tmp47c_sizes[] = {
-    {.name = "1x2", .alias = "small", .width = 1, .height = 2, .tc = 1, .bits = CS_SMALL},
-    {.name = "2x4", .alias = "medium", .width = 2, .height = 4, .tc = 1, .bits = CS_MIDDLE},
-    {.name = "4x8", .alias = "large", .width = 4, .height = 8, .tc = 1, .bits = CS_LARGE},
-    {0},
-};
-
-const struct osdf_mode osdf_tmp47c_modes[] = {
-    {.name = "osd", .rows = 18, .attributes = OSDF_FLASH, .colors = &osdf_tmp47c_colors},
-    {0},
-};
+#include "family/tmp47c/hooks.h"
 
 static const struct osdf_pin PINS[] = {
     {.name = "R", .mask = PIN_R}, {.name = "G", .mask = PIN_G},     {.name = "B", .mask = PIN_B},

@@ -1,5 +1,5 @@
 /* Screen JSON to the TMP47C's display memory and registers. */
-#include "family/tmp47c/display.h"
+#include "family/tmp47c/hooks.h"
 
 void osdf_tmp47c_encode_screen(struct osdf_encoder *encoder)
 {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "family/tmp47c/hooks.h"
 #include "family/tmp47c/ports.h"
 #include "image/records.h"
 

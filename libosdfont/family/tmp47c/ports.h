@@ -2,7 +2,7 @@
 #ifndef OSDF_FAMILY_TMP47C_PORTS_H
 #define OSDF_FAMILY_TMP47C_PORTS_H
 
-#include "family/tmp47c/display.h"
+#include "family/tmp47c/modes.h"
 
 /* Table 3-3, and section 3.2.6. */
 enum { PIN_PORT = 0x0A, SELECTOR_PORT = 0x0C, DATA_PORT = 0x1A, NIBBLE = 0x0F };

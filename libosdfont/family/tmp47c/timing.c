@@ -1,5 +1,5 @@
 /* The TMP47C in time, and what its firmware must set up: sections 3.2.4 to 3.2.6. */
-#include "family/tmp47c/display.h"
+#include "family/tmp47c/hooks.h"
 #include "screen/compile/setup.h"
 #include "screen/scan.h"
 

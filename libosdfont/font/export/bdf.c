@@ -1,6 +1,6 @@
 /* One bank as a BDF 2.1 font whose encodings are the chip's codes. */
 #include "base/text.h"
-#include "font/export/export.h"
+#include "font/export/writers.h"
 
 static void put_glyph(const struct osdf_export *export, int code, int descent)
 {

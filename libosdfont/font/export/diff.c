@@ -1,11 +1,11 @@
-#include "font/export/diff.h"
-
+/* Finds how two images differ. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "chip/map.h"
 #include "chip/parts.h"
 #include "chip/rom.h"
+#include "font/export/diff_show.h"
 
 struct comparison {
     struct osdf_diff *diff;

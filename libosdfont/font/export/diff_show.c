@@ -1,8 +1,8 @@
 /* Differences as text, JSON and a picture. */
+#include "font/export/diff_show.h"
 #include "base/text.h"
-#include "font/export/diff.h"
-#include "font/export/export.h"
 #include "font/export/paint.h"
+#include "font/export/writers.h"
 
 enum { SCALE = 4, GAP = 8, PANELS = 3, PAIRS_ACROSS = 4 };
 enum {

@@ -1,8 +1,8 @@
-#include "font/export/export.h"
-
+/* Chooses the form in which a font comes back out. */
 #include "base/file.h"
 #include "base/number.h"
 #include "chip/parts.h"
+#include "font/export/writers.h"
 #include "font/sheet/layout.h"
 
 #define COMMON_KEYS "format bank"

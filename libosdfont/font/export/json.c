@@ -2,7 +2,7 @@
 #include "base/color.h"
 #include "base/json_read.h"
 #include "chip/parts.h"
-#include "font/export/export.h"
+#include "font/export/writers.h"
 
 void osdf_json_rows(struct osdf_json *json, const char *key, const struct osdf_bank *bank,
                     const struct osdf_glyph *glyph)

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "font/export/export.h"
+#include "font/export/writers.h"
 #include "font/palette.h"
 #include "image/write.h"
 

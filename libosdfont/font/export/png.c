@@ -1,6 +1,6 @@
 /* One bank as a picture: a sheet to edit and read back, or a chart to look at. */
-#include "font/export/export.h"
 #include "font/export/paint.h"
+#include "font/export/writers.h"
 #include "font/palette.h"
 #include "font/sheet/layout.h"
 

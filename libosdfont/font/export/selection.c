@@ -1,5 +1,5 @@
 /* Which glyphs, and which of their dots, an export has. */
-#include "font/export/export.h"
+#include "font/export/writers.h"
 
 bool osdf_is_exported(const struct osdf_export *export, int bank, int code)
 {

@@ -1,5 +1,5 @@
 /* A font as dots for the terminal. */
-#include "font/export/export.h"
+#include "font/export/writers.h"
 
 enum { LINE_WIDTH = 80, GAP = 2, MOST_ACROSS = 10 };
 

@@ -1,7 +1,7 @@
 /* One bank as YAFF. Each glyph is labelled with its code, and its character and name if it has
  * them. */
 #include "base/text.h"
-#include "font/export/export.h"
+#include "font/export/writers.h"
 
 static void put_label(struct osdf_buffer *out, struct osdf_cluster cluster)
 {

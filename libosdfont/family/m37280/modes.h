@@ -1,6 +1,6 @@
-/* What the files of the M37280's display share. */
-#ifndef OSDF_FAMILY_M37280_DISPLAY_H
-#define OSDF_FAMILY_M37280_DISPLAY_H
+/* What the M37280 can show, and where its RAM and registers say so. */
+#ifndef OSDF_FAMILY_M37280_MODES_H
+#define OSDF_FAMILY_M37280_MODES_H
 
 #include "family/m37280/display_assumptions.h"
 #include "family/m37280/registers.h"
@@ -30,13 +30,5 @@ extern const struct osdf_size osdf_m37280_sprite_sizes[];
 
 extern const struct osdf_mode osdf_m37280_modes[];
 static const struct osdf_mode *const MODES = osdf_m37280_modes;
-
-extern const struct osdf_timing osdf_m37280_timing;
-
-void osdf_m37280_decode(struct osdf_decoder *decoder);
-void osdf_m37280_check(struct osdf_decoder *decoder);
-void osdf_m37280_encode_screen(struct osdf_encoder *encoder);
-void osdf_m37280_encode_block(struct osdf_encoder *encoder, int index,
-                              const struct osdf_line *line);
 
 #endif

@@ -1,6 +1,6 @@
 /* How two images differ: glyph by glyph, and elsewhere region by region. */
-#ifndef OSDF_FONT_EXPORT_DIFF_H
-#define OSDF_FONT_EXPORT_DIFF_H
+#ifndef OSDF_FONT_EXPORT_DIFF_SHOW_H
+#define OSDF_FONT_EXPORT_DIFF_SHOW_H
 
 #include "base/buffer.h"
 #include "font/pack.h"

@@ -1,6 +1,6 @@
-/* What the files of the M37271's display share. */
-#ifndef OSDF_FAMILY_M37271_DISPLAY_H
-#define OSDF_FAMILY_M37271_DISPLAY_H
+/* What the M37271 can show, and where its RAM and registers say so. */
+#ifndef OSDF_FAMILY_M37271_MODES_H
+#define OSDF_FAMILY_M37271_MODES_H
 
 #include "family/m37271/display_assumptions.h"
 #include "family/m37271/registers.h"
@@ -31,13 +31,5 @@ extern const struct osdf_colors osdf_m37271_screen_colors;
 
 extern const struct osdf_mode osdf_m37271_modes[];
 static const struct osdf_mode *const MODES = osdf_m37271_modes;
-
-extern const struct osdf_timing osdf_m37271_timing;
-
-void osdf_m37271_decode(struct osdf_decoder *decoder);
-void osdf_m37271_check(struct osdf_decoder *decoder);
-void osdf_m37271_encode_screen(struct osdf_encoder *encoder);
-void osdf_m37271_encode_block(struct osdf_encoder *encoder, int index,
-                              const struct osdf_line *line);
 
 #endif

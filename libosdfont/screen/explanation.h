@@ -1,6 +1,6 @@
 /* What a screen shows, in the words of screen JSON. */
-#ifndef OSDF_SCREEN_EXPLAIN_H
-#define OSDF_SCREEN_EXPLAIN_H
+#ifndef OSDF_SCREEN_EXPLANATION_H
+#define OSDF_SCREEN_EXPLANATION_H
 
 #include "chip/assumptions.h"
 #include "chip/registers.h"
@@ -35,8 +35,5 @@ bool osdf_is_additive(const struct osdf_cell *cell);
 
 /* Whether the register is news in snapshot `index`: all are in the first. */
 bool osdf_register_is_new(const osdfont_screen *screen, size_t index, int address);
-
-void osdf_explain_as_text(const struct osdf_explanation *explanation, struct osdf_buffer *out);
-void osdf_explain_as_json(const struct osdf_explanation *explanation, struct osdf_buffer *out);
 
 #endif

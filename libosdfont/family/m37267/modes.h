@@ -1,6 +1,6 @@
-/* What the files of the M37267's display share. */
-#ifndef OSDF_FAMILY_M37267_DISPLAY_H
-#define OSDF_FAMILY_M37267_DISPLAY_H
+/* What the M37267 can show, and where its RAM and registers say so. */
+#ifndef OSDF_FAMILY_M37267_MODES_H
+#define OSDF_FAMILY_M37267_MODES_H
 
 #include "family/m37267/display_assumptions.h"
 #include "family/m37267/registers.h"
@@ -36,13 +36,5 @@ static inline int mask_line(const uint8_t *memory)
 
 extern const struct osdf_mode osdf_m37267_modes[];
 static const struct osdf_mode *const MODES = osdf_m37267_modes;
-
-extern const struct osdf_timing osdf_m37267_timing;
-
-void osdf_m37267_decode(struct osdf_decoder *decoder);
-void osdf_m37267_check(struct osdf_decoder *decoder);
-void osdf_m37267_encode_screen(struct osdf_encoder *encoder);
-void osdf_m37267_encode_block(struct osdf_encoder *encoder, int index,
-                              const struct osdf_line *line);
 
 #endif

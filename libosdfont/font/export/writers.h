@@ -1,6 +1,6 @@
 /* The forms in which a font comes back out. Each writer adds to `out`, which fails if it does. */
-#ifndef OSDF_FONT_EXPORT_EXPORT_H
-#define OSDF_FONT_EXPORT_EXPORT_H
+#ifndef OSDF_FONT_EXPORT_WRITERS_H
+#define OSDF_FONT_EXPORT_WRITERS_H
 
 #include "base/json_write.h"
 #include "base/options.h"

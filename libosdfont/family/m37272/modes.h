@@ -1,6 +1,6 @@
-/* What the files of the M37272's display share. */
-#ifndef OSDF_FAMILY_M37272_DISPLAY_H
-#define OSDF_FAMILY_M37272_DISPLAY_H
+/* What the M37272 can show, and where its RAM and registers say so. */
+#ifndef OSDF_FAMILY_M37272_MODES_H
+#define OSDF_FAMILY_M37272_MODES_H
 
 #include "family/m37272/display_assumptions.h"
 #include "family/m37272/registers.h"
@@ -21,13 +21,5 @@ static inline int osdf_m37272_code_address(int block, int column)
 
 extern const struct osdf_mode osdf_m37272_modes[];
 static const struct osdf_mode *const MODES = osdf_m37272_modes;
-
-extern const struct osdf_timing osdf_m37272_timing;
-
-void osdf_m37272_decode(struct osdf_decoder *decoder);
-void osdf_m37272_check(struct osdf_decoder *decoder);
-void osdf_m37272_encode_screen(struct osdf_encoder *encoder);
-void osdf_m37272_encode_block(struct osdf_encoder *encoder, int index,
-                              const struct osdf_line *line);
 
 #endif
