@@ -151,3 +151,8 @@ class Options(FontTest):
     def test_two_characters_with_the_same_dots_get_a_warning(self):
         self.build(self.write("font.ttf", saved(truetype({"F": LETTER_F, "P": LETTER_F}))), "--text", "FP")
         self.assertIn("warning: these come out as the same dots: 'F' (U+0046) and 'P' (U+0050)", self.messages)
+
+    def test_but_not_letters_of_two_scripts_that_the_typeface_draws_alike(self):
+        self.build(self.write("font.ttf", saved(truetype({"F": LETTER_F, "Г": LETTER_F, "Ґ": LETTER_F}))),
+                   "--text", "FГҐ")
+        self.assertIn("the same dots: 'Г' (U+0413) and 'Ґ' (U+0490);", self.messages)

@@ -26,10 +26,22 @@ unsigned osdf_flat_row(const struct osdf_bank *bank, const struct osdf_glyph *gl
     return dots;
 }
 
+static bool has_rounding_dots(const struct osdf_export *export)
+{
+    const struct osdf_bank *bank = export->font->part->banks[export->first_bank];
+    for (int code = 0; code <= bank->last_code; code++) {
+        const struct osdf_glyph *glyph = &export->font->slots[export->first_bank][code].glyph;
+        for (int y = 0; y < bank->height; y++)
+            if (glyph->rows[1][y] && osdf_is_exported(export, export->first_bank, code))
+                return true;
+    }
+    return false;
+}
+
 void osdf_warn_of_lost_planes(const struct osdf_export *export, const char *format)
 {
     const struct osdf_bank *bank = export->font->part->banks[export->first_bank];
-    if (bank->planes > 1)
+    if (bank->kind == OSDF_COLOR_DOTS || has_rounding_dots(export))
         osdf_warn(export->options->at,
                   "%s has one plane, so %s are left out; font JSON or a sheet keeps them", format,
                   bank->kind == OSDF_COLOR_DOTS ? "colours" : "rounding dots");

@@ -129,3 +129,12 @@ bool osdf_lettering_scale(struct osdf_lettering *lettering, struct osdf_options 
     lettering->descent *= scale;
     return !options->failed;
 }
+
+enum osdf_script osdf_script_of(const struct osdf_letter *letter)
+{
+    enum { FIRST_GREEK = 0x370, FIRST_CYRILLIC = 0x400, LAST_CYRILLIC = 0x52F };
+    uint32_t character = letter->cluster.character;
+    if (character < FIRST_GREEK || character > LAST_CYRILLIC)
+        return OSDF_OTHER_SCRIPT;
+    return character < FIRST_CYRILLIC ? OSDF_GREEK : OSDF_CYRILLIC;
+}

@@ -21,8 +21,7 @@ enum { OSDF_CELL_NUMBER = 0x110000 };
 struct osdf_letter {
     struct osdf_cluster cluster;
     struct osdf_cluster parts; /* the glyphs that the font makes it of */
-    uint64_t design; /* the same for letters of one shape in the typeface; only a string table asks
-                        for it */
+    uint64_t design; /* the same for letters of one shape in the typeface; 0 if nothing needs it */
     bool is_latecomer; /* it is added to a font that has letters, and must suit those */
     int code;          /* OSDF_NO_CODE if it only takes part in fitting */
     int face;          /* 0, or which fallback */
@@ -79,6 +78,10 @@ static inline bool osdf_is_bar(const struct osdf_letter *letter)
 {
     return letter->cluster.character == '|';
 }
+
+/* The scripts in which many letters are meant to look like Latin ones, and like each other. */
+enum osdf_script { OSDF_OTHER_SCRIPT, OSDF_GREEK, OSDF_CYRILLIC };
+enum osdf_script osdf_script_of(const struct osdf_letter *letter);
 
 /* The rows that the ink of all letters takes above and below the baseline. */
 struct osdf_extent {

@@ -9,6 +9,12 @@ static bool must_show(const struct osdf_letter *letter)
            character < OSDF_CELL_NUMBER;
 }
 
+/* As Latin A and Cyrillic A are: no other size would tell them apart, and none needs to. */
+static bool are_meant_alike(const struct osdf_letter *a, const struct osdf_letter *b)
+{
+    return a->design == b->design && osdf_script_of(a) != osdf_script_of(b);
+}
+
 /* An earlier letter with the same dots, or NULL. */
 static const struct osdf_letter *find_twin(const struct osdf_lettering *lettering,
                                            const struct osdf_letter *letter,
@@ -16,6 +22,7 @@ static const struct osdf_letter *find_twin(const struct osdf_lettering *letterin
 {
     for (const struct osdf_letter *other = lettering->letters; other < letter; other++)
         if (!osdf_same_cluster(other->cluster, letter->cluster) && must_show(other) &&
+            !are_meant_alike(other, letter) &&
             osdf_glyph_equal(&slots[other->code].glyph, &slots[letter->code].glyph))
             return other;
     return NULL;

@@ -124,6 +124,9 @@ static void describe_fit(struct osdf_typeface *typeface, struct osdf_fitted *fit
     fitted->width = is_scalable ? typeface->width : 0;
     fitted->is_off_grid = is_drawn_in_dots && !osdf_typeface_is_on_grid(typeface);
     list_even_sizes(typeface, fitted);
+    bool needs_designs = fitted->is_for_strings;
+    for (size_t i = 0; i < typeface->lettering.count; i++)
+        needs_designs |= osdf_script_of(&typeface->lettering.letters[i]) != OSDF_OTHER_SCRIPT;
     for (size_t i = 0; i < typeface->lettering.count; i++) {
         struct osdf_letter *letter = &typeface->lettering.letters[i];
         face = &typeface->faces[letter->face];
@@ -131,7 +134,7 @@ static void describe_fit(struct osdf_typeface *typeface, struct osdf_fitted *fit
                                      osdf_has_merged_strokes(&typeface->lettering, letter);
         if (!letter->is_built)
             osdf_warn_of_glyph(face, letter->parts.character, typeface->at.report);
-        if (fitted->is_for_strings)
+        if (needs_designs)
             letter->design = osdf_design_of(typeface, letter);
     }
 }
