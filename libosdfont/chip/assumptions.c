@@ -4,6 +4,8 @@
 
 #include "chip/part_file/part_file.h"
 
+enum { INDENT = 6 };
+
 static bool applies(const struct osdf_assumption *assumption, const osdfont_part *part)
 {
     bool is_moot = assumption->facts == OSDF_FACT_FLOPPY && !osdf_has_product_name(part);
@@ -111,7 +113,11 @@ void osdf_put_assumptions(struct osdf_buffer *out, const struct osdf_assumptions
     const struct osdf_assumption *item;
     for (size_t cursor = 0; (item = osdf_next_assumption(list, &cursor)); has_any = true) {
         osdf_printf(out, "  [A:%s] ", item->id);
-        osdf_put_wrapped(out, item->text, 6);
+        osdf_put_wrapped(out, item->text, INDENT);
+        if (list->tells_how_to_settle) {
+            osdf_printf(out, "%*sTo settle it: ", INDENT, "");
+            osdf_put_wrapped(out, item->settled_by, INDENT);
+        }
     }
     if (!has_any)
         osdf_puts(out, "  none\n");
@@ -129,6 +135,12 @@ void osdf_json_assumptions(struct osdf_json *json, const struct osdf_assumptions
     for (size_t cursor = 0; (item = osdf_next_assumption(list, &cursor));)
         osdf_json_string(json, item->id, item->text);
     osdf_json_close(json, '}');
+    if (list->tells_how_to_settle) {
+        osdf_json_open(json, "settled_by", '{');
+        for (size_t cursor = 0; (item = osdf_next_assumption(list, &cursor));)
+            osdf_json_string(json, item->id, item->settled_by);
+        osdf_json_close(json, '}');
+    }
     if (list->part->file)
         settled_as_json(json, list);
 }

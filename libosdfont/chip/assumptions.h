@@ -57,6 +57,7 @@ struct osdf_assumptions {
     unsigned topics;
     bool (*is_in_play)(const struct osdf_assumption *assumption, const void *context); /* or NULL */
     const void *context;
+    bool tells_how_to_settle;
 };
 
 static inline struct osdf_assumptions osdf_assumptions_on(const osdfont_part *part, unsigned topics)
@@ -75,7 +76,8 @@ const struct osdf_assumption *osdf_next_settled(const struct osdf_assumptions *l
 void osdf_put_assumptions(struct osdf_buffer *out, const struct osdf_assumptions *list);
 
 /* Adds "assumptions", an array of the open ids, and "assumption_texts", which maps each to its
- * text; with a part file also "overruled" and "confirmed". */
+ * text; "settled_by" likewise, if the list tells that; and with a part file "overruled" and
+ * "confirmed". */
 void osdf_json_assumptions(struct osdf_json *json, const struct osdf_assumptions *list);
 
 #endif

@@ -26,6 +26,12 @@ static void list_as_text(struct osdf_buffer *out)
     }
 }
 
+static struct osdf_assumptions all_assumptions(const osdfont_part *part)
+{
+    return (struct osdf_assumptions){
+        .part = part, .topics = ALL_TOPICS, .tells_how_to_settle = true};
+}
+
 static void registers_as_text(const struct osdf_family *family, struct osdf_buffer *out)
 {
     osdf_puts(out, "\nOSD RAM\n");
@@ -48,7 +54,7 @@ static void part_as_text(const osdfont_part *part, struct osdf_buffer *out)
         osdf_printf(out, " (%s)", osdf_form_of(part)->eprom);
     osdf_putc(out, '\n');
     osdf_put_changes(out, part);
-    osdf_puts(out, "\nMap\n");
+    osdf_puts(out, "\nAddresses, codes and register values are hex.\n\nMap\n");
     int digits = osdf_address_digits(part);
     for (uint32_t address = 0; address < part->image_size;) {
         struct osdf_region region = osdf_region_at(part, address);
@@ -76,7 +82,7 @@ static void part_as_text(const osdfont_part *part, struct osdf_buffer *out)
     }
     registers_as_text(family, out);
     osdf_puts(out, "\nAssumptions (nothing was verified on real silicon)\n");
-    struct osdf_assumptions assumptions = osdf_assumptions_on(part, ALL_TOPICS);
+    struct osdf_assumptions assumptions = all_assumptions(part);
     osdf_put_assumptions(out, &assumptions);
 }
 
@@ -130,7 +136,7 @@ static void details_as_json(const osdfont_part *part, struct osdf_json *json)
         osdf_json_close(json, '}');
     }
     osdf_json_close(json, ']');
-    struct osdf_assumptions assumptions = osdf_assumptions_on(part, ALL_TOPICS);
+    struct osdf_assumptions assumptions = all_assumptions(part);
     osdf_json_assumptions(json, &assumptions);
     osdf_json_changes(json, part);
 }

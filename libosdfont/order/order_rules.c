@@ -25,9 +25,8 @@ static void check_mark(const struct osdf_order *order)
                                   length + 1, osdf_character_name((uint32_t)character).text);
     }
     if (!form->mark_length)
-        osdf_note(
-            at,
-            "the mark's length was not checked: this package's form is lost, so ask the vendor");
+        osdf_note(at, "the mark's length was not checked: our copy of the datasheet lacks its "
+                      "form, so ask the vendor");
     else if (length > form->mark_length)
         osdf_error(at, "the mark has %d characters, but the %s package takes %d; shorten it",
                    length, (order->package ? order->package : form->packages)->outline,

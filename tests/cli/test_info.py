@@ -20,6 +20,12 @@ class Info(CommandTest):
                        "[A:out-table]"):
             self.assertIn(phrase, text)
 
+    def test_every_assumption_says_what_would_settle_it(self):
+        for listed in self.run_json("osdinfo", "--json")["parts"]:
+            info = self.run_json("osdinfo", "--json", listed["chip"])
+            self.assertEqual([name for name, source in info["settled_by"].items() if source], info["assumptions"])
+        self.assertRegex(self.run_command("osdinfo", "M37272M8").out, r"\n +To settle it: Fig. 8.11.17")
+
     def test_only_prom_parts_assume_the_prom_map(self):
         assuming = [part for part in MODELLED_PARTS
                     if "prom-map" in self.run_json("osdinfo", "--json", part)["assumptions"]]

@@ -21,19 +21,22 @@ const struct osdf_assumption osdf_m37267_assume_italic = {
 const struct osdf_assumption osdf_m37267_assume_registers = {
     .id = "registers",
     .topics = OSDF_ON_DISPLAY,
-    .text = "Our copy lacks the register figures. 00CE bit 0 is all blocks on, bits 1-4 blocks 1-4 "
-            "on. 00CF bits 0-3 put blocks 1-4 in CCD mode, and bit 7 set makes 39 the transparent "
-            "space. 00D1 has 7 bits. 00DB bits 0-2 are R, G, B and bits 4-7 blocks 1-4. 0212 bits "
-            "3-7 are raster R, G, B, OUT1, OUT2. 00D9 and 00DA are not decoded: all blocks run on "
-            "the OSC1 clock given.",
+    .text =
+        "Our copy lacks the register figures. 0x00CE bit 0 is all blocks on, bits 1-4 blocks 1-4 "
+        "on. 0x00CF bits 0-3 put blocks 1-4 in CCD mode, and bit 7 set makes 0x39 the transparent "
+        "space. 0x00D1 has 7 bits. 0x00DB bits 0-2 are R, G, B and bits 4-7 blocks 1-4. 0x0212 "
+        "bits "
+        "3-7 are raster R, G, B, OUT1, OUT2. 0x00D9 and 0x00DA are not decoded: all blocks run on "
+        "the OSC1 clock given.",
     .settled_by = "Figs. 47, 48, 52, 56, 66 and 70 of the datasheet",
 };
 
 const struct osdf_assumption osdf_m37267_assume_flash = {
     .id = "flash",
     .topics = OSDF_ON_DISPLAY,
-    .text = "0210 bits 4 and 5 set make OUT1 and OUT2 flash, and bit 6 set halves the period of 64 "
-            "fields. The background colour does not flash.",
+    .text =
+        "0x0210 bits 4 and 5 set make OUT1 and OUT2 flash, and bit 6 set halves the period of 64 "
+        "fields. The background colour does not flash.",
     .settled_by = "Fig. 62 of the datasheet",
 };
 
@@ -82,7 +85,7 @@ const struct osdf_assumption osdf_m37267_assume_vp_range = {
     .id = "vp-range",
     .topics = OSDF_ON_DISPLAY,
     .text = "A vertical position register has all 8 bits, as the 512 steps need. The text also "
-            "gives its values as 01h to 7Fh.",
+            "gives its values as 0x01 to 0x7F.",
     .settled_by = "Fig. 51 of the datasheet",
 };
 

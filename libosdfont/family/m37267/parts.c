@@ -1,5 +1,5 @@
 /* Mitsubishi M37267: 192 glyphs (EE: 256) of 8x10 with rounding dots, in a 128 KiB image.
- * ROM: section (6) and Table 9. The order form and the mark form are lost. */
+ * ROM: section (6) and Table 9. Our copy lacks the order form and the mark form. */
 #include "family/m37267/family.h"
 #include "family/m37267/registers.h"
 #include "family/mitsubishi/assumptions.h"
@@ -34,12 +34,14 @@ const struct osdf_assumption osdf_m37267_assume_rounding = {
     .id = "rounding",
     .facts = OSDF_FACT_ROUNDING_BYTE,
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
-    .text = "Bit 7 is the leftmost dot. A rounding dot is one dot large and sits half a dot right "
-            "of and below the main dot of its row and column. The byte of rounding row 9 is the "
-            "unused one of a glyph's twenty, and is FF, though Table 9 lists its address. Fig. 57 "
-            "is lost. The text speaks of 6x9 rounding dots in a 7x10 letter, but not of which "
-            "column is free: fitted type leaves the right one, and all 8 columns of rounding dots "
-            "are kept and drawn.",
+    .text =
+        "Bit 7 is the leftmost dot. A rounding dot is one dot large and sits half a dot right "
+        "of and below the main dot of its row and column. The byte of rounding row 9 is the "
+        "unused one of a glyph's twenty, and is 0xFF, though Table 9 lists its address. Fig. 57 "
+        "is missing from our copy. The text speaks of 6x9 rounding dots in a 7x10 letter, but not "
+        "of which "
+        "column is free: fitted type leaves the right one, and all 8 columns of rounding dots "
+        "are kept and drawn.",
     .settled_by = "Fig. 57, \"Display character stored data\"",
 };
 
@@ -48,7 +50,7 @@ static const struct osdf_assumption EE_FONT = {
     .facts = OSDF_FACT_LAYOUT | OSDF_FACT_LAST_CODE,
     .topics = OSDF_ON_FONT,
     .only = OSDF_PROM,
-    .text = "Codes C0-FF continue the pattern of Table 9, up to 10FFF and 123FF.",
+    .text = "Codes 0xC0-0xFF continue the pattern of Table 9, up to 0x10FFF and 0x123FF.",
     .settled_by = "Fig. 2, the memory map, or the manual of the programming adapter PCA7400",
 };
 

@@ -1,5 +1,5 @@
 /* Mitsubishi M37271: 320 glyphs of 16x20 and 32 extra glyphs of 16x26 in a 128 KiB image.
- * ROM: Fig. 66. Order: the confirmation form. The mark form is lost. */
+ * ROM: Fig. 66. Order: the confirmation form. Our copy lacks the mark form. */
 #include "family/m37271/family.h"
 #include "family/m37271/registers.h"
 #include "family/mitsubishi/assumptions.h"

@@ -1,6 +1,6 @@
 /* Mitsubishi M37272: 254 glyphs of 16x20 in a 64 KiB image.
  * ROM: section 8.11.5 and Fig. 8.11.15, whose AD16 = 1 is a slip: every printed address is in
- * 1400-3BFF, and a 27512 has no AD16. The order form and the mark form are lost. */
+ * 1400-3BFF, and a 27512 has no AD16. Our copy lacks the order form and the mark form. */
 #include "family/m37272/family.h"
 #include "family/m37272/registers.h"
 #include "family/mitsubishi/assumptions.h"

@@ -6,8 +6,8 @@
 const struct osdf_assumption osdf_m37280_assume_size_bits = {
     .id = "size-bits",
     .topics = OSDF_ON_DISPLAY,
-    .text = "Block control bits 6-5 = 10 give pre-divide 3, and 11 gives 1.5Tc at pre-divide 2 "
-            "with bit 3 choosing 1/2H or 1H. The table of Fig. 12.11.4 is garbled.",
+    .text = "Block control bits 6-5 = 0b10 give pre-divide 3, and 0b11 gives 1.5Tc at pre-divide 2 "
+            "with bit 3 choosing 1/2H or 1H. The table of Fig. 12.11.4 is garbled in our copy.",
     .settled_by = "Fig. 12.11.4 of the datasheet, as printed",
 };
 
@@ -48,7 +48,7 @@ const struct osdf_assumption osdf_m37280_assume_red_bits = {
     .topics = OSDF_ON_DISPLAY,
     .text = "Bit 1 of a palette is the higher bit of red, as bits 3 and 5 are of green and blue. "
             "The table heads red's columns \"b0 b1\", which would exchange its two middle levels.",
-    .settled_by = "Pin R with a palette of 41h, on an oscilloscope",
+    .settled_by = "Pin R with a palette of 0x41, on an oscilloscope",
 };
 
 const struct osdf_assumption *const osdf_m37280_display_assumptions[] = {

@@ -26,8 +26,8 @@ const struct osdf_assumption osdf_assume_product_name = {
     .facts = OSDF_FACT_PRODUCT_NAME,
     .topics = OSDF_ON_ORDER,
     .only = OSDF_MASK,
-    .text = "The image starts with the part name and '-' in ASCII, then FF up to 000F, as the "
-            "M37280 and M37271 forms ask. This family's form is lost.",
+    .text = "The image starts with the part name and '-' in ASCII, then 0xFF up to 0x000F, as the "
+            "M37280 and M37271 forms ask. This family's form is missing from our copy.",
     .settled_by = "The part's mask ROM order confirmation form",
 };
 
@@ -35,8 +35,8 @@ const struct osdf_assumption osdf_assume_program_start = {
     .id = "program-start",
     .facts = OSDF_FACT_PROGRAM,
     .topics = OSDF_ON_ORDER,
-    .text =
-        "The program area is the stated ROM size, ending at FFFF. The memory map figure is lost.",
+    .text = "The program area is the stated ROM size, ending at 0xFFFF. The memory map is missing "
+            "from our copy.",
     .settled_by = "The memory map: Fig. 8.2.1 of the M37272's datasheet, Fig. 2 of the M37267's",
 };
 
@@ -45,7 +45,7 @@ const struct osdf_assumption osdf_assume_floppy = {
     .facts = OSDF_FACT_FLOPPY,
     .topics = OSDF_ON_PACKAGE,
     .only = OSDF_MASK,
-    .text = "An order by floppy disk has no data in the product name's area, 0000-000F, as the "
+    .text = "An order by floppy disk has no data in the product name's area, 0x0000-0x000F, as the "
             "form of the related M37150MF asks. The datasheets of the M37271 and M37267 name only "
             "EPROMs.",
     .settled_by = "The part's confirmation form for floppy disks; the M37150MF's is Renesas "

@@ -36,10 +36,10 @@ const struct osdf_assumption osdf_tmp47c_assume_blanking = {
 const struct osdf_assumption osdf_tmp47c_assume_port_log = {
     .id = "port-log",
     .topics = OSDF_ON_DISPLAY,
-    .text = "Writes to port 1A alternate between first and second access until a selector is "
-            "written. With MBK set, the first access under selector A stores the attribute. At a "
+    .text = "Writes to port 0x1A alternate between first and second access until a selector is "
+            "written. With MBK set, the first access under selector 0xA stores the attribute. At a "
             "line's end the address stays.",
-    .settled_by = "A working firmware's writes to ports 0C and 1A, and its picture",
+    .settled_by = "A working firmware's writes to ports 0x0C and 0x1A, and its picture",
 };
 
 const struct osdf_assumption osdf_tmp47c_assume_double_scan = {

@@ -69,8 +69,9 @@ static const struct osdf_assumption CHECKSUM = {
     .id = "checksum",
     .facts = OSDF_FACT_CHECKSUM,
     .topics = OSDF_ON_ORDER,
-    .text = "The checksum is the low 16 bits of the sum of the bytes of 0000-56FF. The datasheet "
-            "asks for none.",
+    .text =
+        "The checksum is the low 16 bits of the sum of the bytes of 0x0000-0x56FF. The datasheet "
+        "asks for none.",
     .settled_by = "Toshiba's form for a ROM code release",
 };
 
@@ -78,8 +79,8 @@ const struct osdf_assumption osdf_tmp47c_assume_fixed_codes = {
     .id = "fixed-codes",
     .facts = OSDF_FACT_RESERVED_VALUE,
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
-    .text = "The bytes of codes 7E and 7F are FF. 7E shows a cell of background and 7F nothing; "
-            "the text excludes 7E from BL, against its own names for the two.",
+    .text = "The bytes of codes 0x7E and 0x7F are 0xFF. 0x7E shows a cell of background and 0x7F "
+            "nothing; the text excludes 0x7E from BL, against its own names for the two.",
     .settled_by = "Toshiba's check of the ROM code, and both codes shown on a TMP47P1637",
 };
 

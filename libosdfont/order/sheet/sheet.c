@@ -241,12 +241,9 @@ static void put_assumptions(const struct osdf_assumptions *list, struct osdf_buf
     for (size_t cursor = 0; (item = osdf_next_assumption(list, &cursor));) {
         osdf_printf(out, "<li><b>[A:%s]</b> ", item->id);
         osdf_html_text(out, item->text);
-        if (item->settled_by) {
-            osdf_puts(out, " <i>To settle it: ");
-            osdf_html_text(out, item->settled_by);
-            osdf_puts(out, ".</i>");
-        }
-        osdf_puts(out, "</li>\n");
+        osdf_puts(out, " <i>To settle it: ");
+        osdf_html_text(out, item->settled_by);
+        osdf_puts(out, ".</i></li>\n");
     }
     osdf_puts(out, "</ul>\n");
 }
@@ -266,7 +263,8 @@ static void put_head(const struct osdf_order *order, struct osdf_buffer *out)
                 "@bottom-left{font:8pt sans-serif;content:'%s'}"
                 "@bottom-right{font:8pt sans-serif;content:counter(page) ' of ' counter(pages)}}"
                 "%s</style>\n</head>\n<body>\n<h1>%s: %s</h1>\n<p>The facts for the vendor's "
-                "confirmation form. This sheet does not replace that form.</p>\n",
+                "confirmation form. This sheet does not replace that form. Addresses, data and "
+                "sums are hex, and counts decimal.</p>\n",
                 title, title, STYLE, kind, part->name);
 }
 

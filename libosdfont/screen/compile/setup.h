@@ -24,7 +24,8 @@ static inline void osdf_set_up(struct osdf_setup *setup, int address, unsigned m
     osdf_add_write(&setup->schedule->stages[OSDF_SETUP], write);
 }
 
-/* Names what the firmware must see to itself, since only the board or a lost figure can tell. */
+/* Names what the firmware must see to itself, since only the board or a figure that we lack can
+ * tell. */
 static inline void osdf_add_duty(struct osdf_setup *setup, const char *duty)
 {
     osdf_printf(&setup->schedule->duties, "%s\n", duty);
