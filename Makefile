@@ -49,11 +49,15 @@ step = @mkdir -p $(@D)$(if $(QUIET),$(if $(IS_SILENT),, && printf '  %-4s%s\n' $
 all: $(COMMANDS) $(STATIC)
 	$(if $(HAS_HTTP_LIBRARY),,@echo "osdedit was not built, as libmicrohttpd is missing; make deps installs it." >&2)
 
-$(BUILD)/obj/libosdfont/%.o: libosdfont/%.c | $(AFTER_DEPS)
+$(BUILD)/obj: | $(AFTER_DEPS)
+	$(if $(QUIET),$(if $(IS_SILENT),,@echo "Compiling, for about a minute; V=1 shows the commands."))
+	@mkdir -p $@
+
+$(BUILD)/obj/libosdfont/%.o: libosdfont/%.c | $(BUILD)/obj $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(QUIET)$(CC) $(PRIVATE_CFLAGS) -fPIC -fno-semantic-interposition -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 
-$(BUILD)/obj/cmd/%.o: cmd/%.c | $(AFTER_DEPS)
+$(BUILD)/obj/cmd/%.o: cmd/%.c | $(BUILD)/obj $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	$(QUIET)$(CC) $(PUBLIC_CFLAGS) $(COMMAND_CFLAGS) -pthread -MMD -MP $(CPPFLAGS) $(CFLAGS) -c $< -o $@
 

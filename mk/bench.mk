@@ -1,9 +1,9 @@
 # `make bench` measures whole processes beside the tools that they replace: docs/speed.md.
 $(BUILD)/bench/frames: bench/frames.c $(SHARED)
 	@mkdir -p $(@D)
-	$(CC) $(PUBLIC_CFLAGS) $(RPATH) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $^ -o $@
+	$(QUIET)$(CC) $(PUBLIC_CFLAGS) $(RPATH) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 .PHONY: bench
 bench: all $(BUILD)/bench/frames
-	python3 -B bench/run.py $(BUILD)
-	python3 -B bench/strings.py $(BUILD)
+	$(QUIET)python3 -B bench/run.py $(BUILD)
+	$(QUIET)python3 -B bench/strings.py $(BUILD)

@@ -1,21 +1,25 @@
 # `make demo` does the main job, and draws the sample screens that the README shows.
 DEMO := $(BUILD)/demo
-SCREENS := m37272 m37280 m37271 m37267 tmp47c
-
-define draw_screen
-$(BUILD)/bin/osdrender -q samples/screens/$(1).json -o $(2)/$(1).png
-
-endef
+FAMILY_SCREENS := $(patsubst %,samples/screens/%.json,m37272 m37280 m37271 m37267 tmp47c)
+GUIDES := $(abspath $(BUILD))/guides
 
 .PHONY: demo pictures
+demo pictures: private export PATH := $(abspath $(BUILD))/bin:$(PATH)
 demo: all
 	@mkdir -p $(DEMO)
-	$(foreach screen,$(SCREENS),$(call draw_screen,$(screen),$(DEMO)))
-	$(BUILD)/bin/osdbuild -c M37272M8 DejaVuSansMono-Bold.ttf -o $(DEMO)/font.hex
-	$(BUILD)/bin/osdcheck --font -c M37272M8 $(DEMO)/font.hex
-	$(BUILD)/bin/osdrender -c M37272M8 -r $(DEMO)/font.hex samples/menu.hex -o $(DEMO)/menu.png
-	@echo "The checked ROM is $(DEMO)/font.hex, and $(DEMO)/menu.png shows a menu in it."
+	@echo
+	osdrender -q $(FAMILY_SCREENS) -o $(DEMO)/
+	osdbuild -q samples/menu-font.json -o $(DEMO)/font.hex
+	osdcheck --font -c M37280MF $(DEMO)/font.hex
+	osdtext -q -r samples/menu-font.json samples/menu.csv -o $(DEMO)/proof.png
+	osdscreen -q samples/screens/menu.json -o $(DEMO)/menu.hex
+	osdrender -c M37280MF -r $(DEMO)/font.hex $(DEMO)/menu.hex -o $(DEMO)/menu.png
+	@echo
+	@echo "DejaVu is now the checked ROM $(DEMO)/font.hex. Open $(DEMO)/menu.png to see a menu in it."
 
-# A test fails when the pictures in the docs are out of date.
+# Draws the docs' pictures again. A test fails when those of the families are out of date.
 pictures: all
-	$(foreach screen,$(SCREENS),$(call draw_screen,$(screen),docs/pictures))
+	osdrender -q $(FAMILY_SCREENS) -o docs/pictures/
+	rm -rf $(GUIDES)
+	cd tests/cli && OSDFONT_BUILD='$(abspath $(BUILD))' OSDFONT_KEEP_GUIDES='$(GUIDES)' $(PYTHON) -B -m unittest test_guides
+	sh scripts/pictures.sh $(GUIDES) docs/pictures

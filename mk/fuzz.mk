@@ -10,7 +10,7 @@ FUZZ_HELPERS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out tests/fuzz/fuzz_%,$
 # The wrap keeps the files that fuzzed JSON names inside the scratch folder: see tests/fuzz/scratch.c.
 $(BUILD)/fuzzers/%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(FUZZ_HELPERS) $(STATIC)
 	@mkdir -p $(@D)
-	$(CC) -fsanitize=fuzzer -Wl,--wrap=osdf_file_read_named $(CFLAGS) $(LDFLAGS) $^ $(PACKAGE_LIBS) -o $@
+	$(QUIET)$(CC) -fsanitize=fuzzer -Wl,--wrap=osdf_file_read_named $(CFLAGS) $(LDFLAGS) $^ $(PACKAGE_LIBS) -o $@
 
 .PHONY: fuzz
 fuzz: all

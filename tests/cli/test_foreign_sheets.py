@@ -2,9 +2,8 @@
 import json
 import random
 import re
-import shlex
 
-from harness import ROOT, SAMPLES, png_bytes
+from harness import SAMPLES, png_bytes
 from made_sheets import BLACK, BLUE, CLEAR, GREEN, RED, WHITE, sheet
 from rom_model import COLOR, M37267, M37272, M37280, TOSHIBA, FontTest, ink_box, trimmed
 
@@ -343,16 +342,3 @@ class OwnCells(ForeignSheetTest):
         self.assert_own_cells(pixels, [[row.replace("o", "#") for row in glyph] for glyph in shadowed(glyphs)])
         self.assertIn("give --paper 'transparent'", self.messages)
         self.assert_own_cells(pixels, glyphs, paper="transparent")
-
-
-class Guide(ForeignSheetTest):
-    def test_the_examples_run_as_printed(self):
-        glyphs = with_frames(letters(8, 10))
-        glyphs[0x80:0xB0] = glyphs[0x41:0x71]
-        self.write("font.png", png_bytes(sheet(glyphs, {".": MAGENTA, "#": WHITE})))
-        self.write("digits.png", png_bytes(sheet(letters(12, 16, numbers=b"0123456789"), PLAIN, columns=10)))
-        (self.folder / "samples").symlink_to(SAMPLES)
-        lines = re.findall(r"^    (osd\w+ .*)$", (ROOT / "docs/sheets.md").read_text(), re.M)
-        self.assertGreater(len(lines), 5)
-        for line in lines:
-            self.run_command(*shlex.split(line))

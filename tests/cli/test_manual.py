@@ -1,12 +1,11 @@
-"""The README, the man pages, the schemas and the completion agree with the product."""
+"""The man pages, the links, the schemas and the completion agree with the product."""
 import json
 import re
-import shlex
 import shutil
 import subprocess
 
 import jsonschema
-from harness import COMMANDS, MODELLED_PARTS, PARTS, ROOT, SAMPLES, CommandTest, png_bytes
+from harness import COMMANDS, MODELLED_PARTS, PARTS, ROOT, SAMPLES, CommandTest
 
 COMMON_FLAGS = {"chip", "output", "quiet", "help", "version"}
 
@@ -22,30 +21,10 @@ def validator(kind):
 
 
 class Manual(CommandTest):
-    def paint_a_dot(self):
-        """Gives the top left dot of cell 41h the colour of a lit dot."""
-        rows = self.picture("sheet.png").rows()
-        rows[4 * 20][16] = max(max(row) for row in rows)
-        self.write("sheet.png", png_bytes(rows))
-
-    def test_the_readmes_examples(self):
-        shutil.copytree(SAMPLES, self.folder / "samples")
-        lines = "".join(re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.S)).splitlines()
-        self.assertEqual({line.split()[0] for line in lines}, {"#", *COMMANDS} - {"osdedit"})
-        for line in lines:
-            if "paint program" in line:
-                self.paint_a_dot()
-                continue
-            result = self.run_command(*shlex.split(line), status=int(line.startswith("osddiff")))
-            self.assertNotIn("warning", result.err, line)
-            if line.startswith("osddiff"):
-                self.assertRegex(result.out, r"(?s)^char 41: 1 dot differs.*1 glyph and 0 other bytes")
-
-    def test_the_screens_in_the_manual_compile(self):
+    def test_the_screen_in_the_man_page_compiles(self):
         shutil.copy(SAMPLES / "font.json", self.folder)
-        for text in (page("osdfont-screen.5"), (ROOT / "docs/screens.md").read_text()):
-            self.write("screen.json", re.search(r"^( *)\{$.*?^\1\}$", text, re.S | re.M)[0])
-            self.assertEqual(self.run_command("osdrender", "screen.json", "-o", "out.png").err, "")
+        self.write("screen.json", re.search(r"^( *)\{$.*?^\1\}$", page("osdfont-screen.5"), re.S | re.M)[0])
+        self.assertEqual(self.run_command("osdrender", "screen.json", "-o", "out.png").err, "")
 
     def test_every_flag_is_in_its_man_page(self):
         for command in COMMANDS:
@@ -66,7 +45,7 @@ class Manual(CommandTest):
 
     def test_links_lead_somewhere(self):
         for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-            for target in re.findall(r"\]\(([^)#:]+)[)#]", path.read_text()):
+            for target in re.findall(r'(?:\]\(|src=")([^)"#:]+)[)"#]', path.read_text()):
                 self.assertTrue((path.parent / target).exists(), f"{path.name}: {target}")
 
     def test_samples_follow_their_schemas(self):

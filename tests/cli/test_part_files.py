@@ -2,7 +2,6 @@
 import binascii
 import json
 import re
-import shlex
 import shutil
 import struct
 
@@ -63,13 +62,6 @@ class PartFiles(WholeOrderTest):
             self.assertEqual(read | {"$schema", "comment"}, set(described["properties"]))
             for key in read:
                 self.assertRegex(MANUAL, rf"It Cm (\w+ , )*{key}\b")
-
-    def test_the_pages_examples(self):
-        page = (ROOT / "docs/parts.md").read_text()
-        shutil.copytree(SAMPLES, self.folder / "samples")
-        self.write("mine.json", re.search(r"```json\n(.*?)```", page, re.S)[1])
-        for line in "".join(re.findall(r"```sh\n(.*?)```", page, re.S)).splitlines():
-            self.assertNotIn("warning", self.run_command(*shlex.split(line)).err, line)
 
     def test_plane_order(self):
         font = self.write("c.json", {"sources": [{"bank": "color", "at": 0, "rows": ["1" + "." * 15] * 26}]})

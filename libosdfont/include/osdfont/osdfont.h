@@ -28,7 +28,7 @@
 extern "C" {
 #endif
 
-#define OSDFONT_VERSION "1.0.0"
+#define OSDFONT_VERSION "1.1.0"
 
 /* The version of the library in use, which may be newer than OSDFONT_VERSION. Never fails. */
 const char *osdfont_version(void);
