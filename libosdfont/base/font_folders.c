@@ -42,7 +42,8 @@ static bool search(struct osdf_span root, const char *folder, const char *name,
 
 void osdf_find_system_font(const char *name, struct osdf_buffer *path)
 {
-    if (strchr(name, '/') || !osdf_has_extension(name, OSDF_TYPEFACE_EXTENSIONS))
+    if (strchr(name, '/') ||
+        !osdf_has_extension(name, OSDF_TYPEFACE_EXTENSIONS " psf psfu fon fnt yaff mcm"))
         return;
     const struct {
         const char *roots, *folder;

@@ -4,8 +4,8 @@
 
 #include "base/buffer.h"
 
-#define OSDF_TYPEFACE_EXTENSIONS                                                                   \
-    "ttf otf ttc otc otb bdf pcf gz woff woff2 psf psfu fon fnt yaff mcm"
+/* These say that a file is a typeface. A ROM image may well be called font.fnt. */
+#define OSDF_TYPEFACE_EXTENSIONS "ttf otf ttc otc otb bdf pcf gz woff woff2"
 
 /* If `name` is a bare font file name that is in a system font folder, replaces `path` with its
  * path. */

@@ -164,3 +164,28 @@ class Unknown(FormatTest):
     def test_the_error_lists_what_is_read(self):
         result = self.refuse_both_ways(self.write("font.xyz", "Some text."), "PSF", "YAFF", "MCM", "PNG sheet")
         self.assertNotIn("FreeType", result.err)
+
+
+class FontOrRom(FormatTest):
+    def extracted(self, name, content, *words):
+        return self.run_json("osdextract", "-c", "M37272M8", self.write(name, content), "-f", "json", *words)
+
+    def test_a_raw_rom_may_have_the_extension_of_a_bitmap_font(self):
+        self.run_command("osdbuild", "-c", "M37272M8", DEJAVU, "-o", "rom.bin")
+        for start in b"", b"\x36\x04\x00\x10", b"MZ", b"\x00\x02":
+            rom = start + self.read("rom.bin")[len(start):]
+            expected = self.extracted("other.bin", rom)
+            for extension in "fnt", "fon", "psf", "psfu", "yaff", "mcm":
+                self.assertEqual(self.extracted(f"rom.{extension}", rom), expected)
+
+    def test_a_bitmap_font_is_told_by_its_content(self):
+        windows = fnt(LETTER_F, F, 8, 0).ljust(256, b"\0")
+        for content in psf1({F: LETTER_F}), psf2([LETTER_F], [b"F"]), windows, fon([windows]), mcm({F: LETTER_F}):
+            for name in "font.fnt", "font":
+                inks = [trimmed(source["rows"]) for source in self.extracted(name, content)["sources"]
+                        if source.get("char") == "F"]
+                self.assertEqual(inks, [LETTER_F])
+
+    def test_a_binary_of_the_wrong_size_is_told_so(self):
+        for name, content in ("rom.fnt", bytes(range(255, 0, -1))), ("rom.bin", b"\x00\x02" + bytes(253)):
+            self.assert_refused(["osdextract", "-c", "M37272M8", self.write(name, content)], "a binary of 255 bytes")

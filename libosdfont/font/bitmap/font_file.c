@@ -87,6 +87,22 @@ bool osdf_is_text_font(const osdfont_file *file)
     return is_one;
 }
 
+/* A FON is an executable, and a bare FNT starts with its version, 2.0 or 3.0. */
+static bool is_windows_font(struct osdf_span data)
+{
+    const char *bytes = data.start;
+    if (osdf_span_size(data) < 2)
+        return false;
+    bool is_executable = bytes[0] == 'M' && bytes[1] == 'Z';
+    return is_executable || (bytes[0] == 0 && (bytes[1] == 2 || bytes[1] == 3));
+}
+
+bool osdf_starts_as_binary_font(const osdfont_file *file)
+{
+    struct osdf_span data = span_of(file->data, file->size);
+    return osdf_is_psf(data) || is_windows_font(data);
+}
+
 static bool read_text(struct osdf_span text, struct osdf_font_file *font, struct osdf_place at)
 {
     if (osdf_is_bdf(text)) {

@@ -19,6 +19,9 @@ struct osdf_font_file {
 /* Whether the content is Unifont HEX, YAFF or MCM, whatever the file is called. */
 bool osdf_is_text_font(const osdfont_file *file);
 
+/* Whether it starts as a PSF or a Windows font does. So may a ROM image, by chance. */
+bool osdf_starts_as_binary_font(const osdfont_file *file);
+
 /* The caller frees `*font`, also on failure. It may borrow the file's bytes. */
 bool osdf_font_file_read(const osdfont_file *file, struct osdf_font_file *font,
                          osdfont_report *report);
