@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "cli.h"
 #include "depfile.h"
 #include "diagnostics.h"
@@ -190,6 +192,36 @@ static osdfont_result write_results(struct cli *cli, const osdfont_font *font,
     return OSDFONT_MISMATCH;
 }
 
+static bool has_key(const char *option, const char *key)
+{
+    size_t length = strcspn(option, "=");
+    return length == strlen(key) && strncmp(option, key, length) == 0;
+}
+
+/* Beside --strings, font JSON is the font so far, and the typeface's options are not meant for it.
+ */
+static bool extends_font_json(const struct cli *cli, const struct inputs *inputs)
+{
+    bool has_strings = false, has_typeface = false;
+    for (const char **option = cli->lists[CLI_SOURCE]; *option; option++)
+        has_strings |= has_key(*option, "strings");
+    for (size_t i = 0; i < cli->input_count; i++)
+        has_typeface |= !osdfont_file_is_json(inputs->files[i]);
+    return has_strings && has_typeface;
+}
+
+static bool add_sources(const struct cli *cli, const struct inputs *inputs, osdfont_font *font)
+{
+    bool is_extended = extends_font_json(cli, inputs);
+    for (size_t i = 0; i < cli->input_count; i++) {
+        bool is_as_it_is = is_extended && osdfont_file_is_json(inputs->files[i]);
+        if (!osdfont_font_add(font, inputs->files[i], is_as_it_is ? NULL : cli->lists[CLI_SOURCE],
+                              cli->report))
+            return false;
+    }
+    return true;
+}
+
 static osdfont_result run(struct cli *cli)
 {
     if (!cli->input_count && (!cli_value(cli, "base") || *cli->lists[CLI_SOURCE]))
@@ -197,9 +229,7 @@ static osdfont_result run(struct cli *cli)
     struct inputs inputs;
     osdfont_font *font =
         read_inputs(cli, &inputs) ? osdfont_font_new(cli->part, cli->report) : NULL;
-    bool ok = font != NULL;
-    for (size_t i = 0; ok && i < cli->input_count; i++)
-        ok = osdfont_font_add(font, inputs.files[i], cli->lists[CLI_SOURCE], cli->report);
+    bool ok = font && add_sources(cli, &inputs, font);
     osdfont_result result = ok ? write_results(cli, font, &inputs) : OSDFONT_FAILED;
     osdfont_font_free(font);
     return result;

@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "font/lettering/joining.h"
+
 enum {
     SOFT_HYPHEN = 0xAD,
     FIRST_RIGHT_TO_LEFT = 0x590,
@@ -55,19 +57,28 @@ static bool refuse(const struct subject *subject, const char *problem, const cha
         osdf_language_name(subject->table, subject->language), problem, detail, cure);
 }
 
-static bool can_show(const struct subject *subject, uint32_t character)
+/* The name of the character's script if cells cannot show that, else NULL. */
+static const char *unfit_script_of(uint32_t character)
+{
+    for (size_t i = 0; character >= FIRST_RIGHT_TO_LEFT && i < OSDF_COUNT(UNFIT_SCRIPTS); i++)
+        if (osdf_in_range(UNFIT_SCRIPTS[i].letters, character))
+            return UNFIT_SCRIPTS[i].name;
+    return NULL;
+}
+
+static bool can_show(const struct subject *subject, uint32_t character,
+                     struct osdf_text_cells *cells)
 {
     if (osdf_is_control((int32_t)character) || character == LINE_SEPARATOR ||
         character == PARAGRAPH_SEPARATOR)
         return refuse(subject, "has a line break or control character, ",
                       osdf_character_name(character).text,
                       "a string is one line, so remove it or split the string");
-    for (size_t i = 0; character >= FIRST_RIGHT_TO_LEFT && i < OSDF_COUNT(UNFIT_SCRIPTS); i++)
-        if (osdf_in_range(UNFIT_SCRIPTS[i].letters, character))
-            return refuse(subject, "is in a script that fixed cells cannot show, ",
-                          UNFIT_SCRIPTS[i].name,
-                          "draw the words as pictures and write {NAME}, or leave the language out");
-    return true;
+    const char *script = unfit_script_of(character);
+    cells->is_in_unfit_script = script != NULL;
+    return !script ||
+           refuse(subject, "is in a script that fixed cells cannot show, ", script,
+                  "draw the words as pictures and write {NAME}, or leave the language out");
 }
 
 /* Takes {NAME} off the text. {{ is a brace, and so is one that starts no name. */
@@ -88,6 +99,7 @@ static struct osdf_span take_name(const char **text)
 static bool split(const struct subject *subject, struct osdf_text_cells *cells)
 {
     cells->count = 0;
+    cells->is_in_unfit_script = false;
     for (const char *text = osdf_text_at(subject->table, subject->string, subject->language);
          *text;) {
         if (cells->count == OSDF_CELL_ROOM)
@@ -101,7 +113,7 @@ static bool split(const struct subject *subject, struct osdf_text_cells *cells)
             return refuse(subject, "has more marks on one letter than a cell takes", "",
                           "keep at most four");
         cell->cluster = osdf_composed(cell->cluster);
-        if (!can_show(subject, cell->cluster.character))
+        if (!can_show(subject, cell->cluster.character, cells))
             return false;
     }
     return true;
@@ -172,6 +184,26 @@ static void drop_unseen(struct osdf_text_cells *cells)
             cells->items[kept++] = cells->items[i];
     }
     cells->count = kept;
+}
+
+static bool reaches(const struct osdf_text_cell *cell, unsigned side)
+{
+    return (osdf_joining_sides(cell->cluster.character) & side) != 0;
+}
+
+uint32_t osdf_find_unjoined(const struct osdf_text_cells *cells)
+{
+    for (size_t i = 0; i < cells->count; i++) {
+        const struct osdf_text_cell *cell = &cells->items[i];
+        uint32_t character = cell->cluster.character;
+        if (character < FIRST_RIGHT_TO_LEFT ||
+            !FRIBIDI_ARAB_SHAPES(fribidi_get_joining_type(character)))
+            continue;
+        if ((i > 0 && reaches(cell - 1, OSDF_JOINS_RIGHT)) ||
+            (i + 1 < cells->count && reaches(cell + 1, OSDF_JOINS_LEFT)))
+            return character;
+    }
+    return 0;
 }
 
 bool osdf_cells_of(const struct osdf_table *table, size_t string, size_t language,

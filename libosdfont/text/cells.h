@@ -22,6 +22,7 @@ enum { OSDF_CELL_ROOM = 2 * OSDF_MOST_TEXT_CELLS };
 struct osdf_text_cells {
     struct osdf_text_cell items[OSDF_CELL_ROOM];
     size_t count;
+    bool is_in_unfit_script; /* after a failure; the language's other texts would fail alike */
 };
 
 bool osdf_runs_right_to_left(uint32_t character);
@@ -33,5 +34,8 @@ struct osdf_found osdf_find_row_named(const osdfont_font *font, struct osdf_span
  * Fails on a control character, and on a script that fixed cells cannot show. */
 bool osdf_cells_of(const struct osdf_table *table, size_t string, size_t language,
                    struct osdf_text_cells *cells, osdfont_report *report);
+
+/* A letter that its neighbour joins, but for which Unicode has no joined form; else 0. */
+uint32_t osdf_find_unjoined(const struct osdf_text_cells *cells);
 
 #endif

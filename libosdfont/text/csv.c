@@ -16,9 +16,29 @@ struct columns {
     size_t count, id_column; /* empty columns may come before that */
 };
 
+static bool is_no_break_space(const char *text)
+{
+    return text[0] == '\xC2' && text[1] == '\xA0';
+}
+
+/* Pasting into a spreadsheet brings no-break spaces, which nobody sees. */
 static struct osdf_span trimmed(const char *cell)
 {
-    return osdf_trim(osdf_span_of(cell));
+    struct osdf_span span = osdf_trim(osdf_span_of(cell));
+    while (osdf_span_size(span) >= 2 && is_no_break_space(span.start))
+        span = osdf_trim((struct osdf_span){span.start + 2, span.end});
+    while (osdf_span_size(span) >= 2 && is_no_break_space(span.end - 2))
+        span = osdf_trim((struct osdf_span){span.start, span.end - 2});
+    return span;
+}
+
+/* `names` ends in NULL. */
+static bool is_among(struct osdf_span name, const char *const *names)
+{
+    for (; *names; names++)
+        if (osdf_span_is(name, *names))
+            return true;
+    return false;
 }
 
 static bool is_empty(const char *cell)
@@ -39,46 +59,62 @@ static enum role role_of(const char *name)
 
 static bool is_id_name(const char *name)
 {
-    static const char *const NAMES[] = {"id",    "key",    "name",      "string",   "label",
-                                        "msgid", "symbol", "string id", "string_id"};
-    for (size_t i = 0; i < OSDF_COUNT(NAMES); i++)
-        if (osdf_span_is(trimmed(name), NAMES[i]))
-            return true;
-    return false;
+    static const char *const NAMES[] = {"id",        "key",     "name",    "string",
+                                        "label",     "msgid",   "symbol",  "string id",
+                                        "string_id", "text id", "text_id", NULL};
+    return is_among(trimmed(name), NAMES);
 }
+
+/* As in No,id,en. With no id after it, such a column is the ids. */
+static bool starts_with_row_numbers(struct osdf_csv_row row)
+{
+    static const char *const NAMES[] = {"#", "no", "no.", "nr", "nr.", "row", NULL};
+    return row.count > 2 && is_among(trimmed(row.cells), NAMES) &&
+           is_id_name(osdf_next_cell(row.cells));
+}
+
+/* How much a line looks like the header. */
+struct likeness {
+    int points;   /* 0 if it cannot be that */
+    size_t named; /* its cells that are not empty */
+    size_t reach; /* its columns, up to the last of those */
+    char delimiter;
+};
 
 /* A title or a row of strings must not pass for the header, so it needs a name that we know. */
 static bool measure_header(struct osdf_csv_row row, void *context)
 {
-    size_t *named = context;
-    size_t filled = 0, languages = 0, codes = 0;
-    bool has_known_name = false;
+    struct likeness *line = context;
+    size_t languages = 0, codes = 0;
+    int id_points = 0;
+    bool has_max = false;
     const char *cell = row.cells;
     for (size_t i = 0; i < row.count; i++, cell = osdf_next_cell(cell)) {
         enum role role = role_of(cell);
         if (role == UNNAMED)
             continue;
-        bool is_first = filled++ == 0;
-        has_known_name |= is_first ? is_id_name(cell) : role == MAX;
-        languages += !is_first && role == LANGUAGE;
-        codes += !is_first && role == LANGUAGE && osdf_is_language_code(trimmed(cell));
+        line->reach = i + 1;
+        if (line->named++ == 0) {
+            id_points = is_id_name(cell) + osdf_span_is(trimmed(cell), "id");
+            continue;
+        }
+        has_max |= role == MAX;
+        languages += role == LANGUAGE;
+        codes += role == LANGUAGE && osdf_is_language_code(trimmed(cell));
     }
-    *named = languages && (has_known_name || codes == languages) ? filled : 0;
+    line->points = languages ? id_points + has_max + (codes == languages) : 0;
     return true;
 }
 
-/* The delimiter that makes the line a header of the most columns, or 0. */
-static char header_delimiter(struct osdf_span line)
+/* With the delimiter that makes the line a header of the most columns. */
+static struct likeness likeness_of(struct osdf_span line, osdfont_report *aside)
 {
-    char best = 0;
-    size_t most = 0;
+    struct likeness best = {0};
     for (const char *delimiter = ",;\t"; *delimiter; delimiter++) {
-        size_t named = 0;
-        osdf_read_csv_rows(line, *delimiter, measure_header, &named, osdf_at(NULL, NULL));
-        if (named > most) {
-            most = named;
-            best = *delimiter;
-        }
+        struct likeness tried = {.delimiter = *delimiter};
+        osdf_read_csv_rows(line, *delimiter, measure_header, &tried, osdf_at(aside, NULL));
+        if (tried.points && tried.named > best.named)
+            best = tried;
     }
     return best;
 }
@@ -114,19 +150,38 @@ static size_t find_id_column(struct osdf_csv_row row)
     return 0;
 }
 
+/* A limit that is taken as a language would go unchecked, and notes would take up codes. */
+static void doubt_language(const char *name, struct osdf_place at)
+{
+    static const char *const WORDS[] = {"max",     "maximum", "maxlen",      "maxlength", "length",
+                                        "limit",   "width",   "note",        "notes",     "remark",
+                                        "remarks", "context", "description", "status",    NULL};
+    struct osdf_span rest = trimmed(name);
+    if (is_among(osdf_take_field(&rest, " _-.("), WORDS))
+        osdf_warn(osdf_at_rule(at, "doubtful-column", -1),
+                  "the column \"%.64s\" is taken as a language; name it max if it is the room in "
+                  "cells, or comment to have it ignored",
+                  name);
+}
+
 static bool read_header(struct osdf_csv_row row, struct columns *columns)
 {
     const char *cell = row.cells;
     columns->count = OSDF_MIN(row.count, MOST_COLUMNS);
-    columns->id_column = find_id_column(row);
+    bool is_numbered = starts_with_row_numbers(row);
+    columns->id_column = is_numbered ? 1 : find_id_column(row);
     for (size_t i = 0; i < row.count; i++, cell = osdf_next_cell(cell)) {
         enum role role = i == columns->id_column ? ID : role_of(cell);
+        if (i == 0 && is_numbered)
+            role = COMMENT;
         if (role == UNNAMED)
             continue;
         if (i >= MOST_COLUMNS)
             return osdf_error(row.at, "a table has at most %d languages; split it",
                               OSDF_MOST_LANGUAGES);
         columns->items[i].role = role;
+        if (role == LANGUAGE)
+            doubt_language(cell, row.at);
         if (role == LANGUAGE && !osdf_table_add_language(columns->table, trimmed(cell),
                                                          &columns->items[i].language, row.at))
             return false;
@@ -220,19 +275,37 @@ static bool read_row(struct osdf_csv_row row, void *context)
     return ok;
 }
 
+/* A title such as Model,TV looks like a header. No row of its table could be wider than it, so no
+ * string is lost by taking a wider and likelier line instead. */
+static bool outranks(struct likeness line, struct likeness earlier)
+{
+    return line.points > earlier.points && line.reach > earlier.reach;
+}
+
 bool osdf_read_csv(struct osdf_span text, struct osdf_table *table, struct osdf_place at)
 {
+    osdfont_report *aside = osdf_report_aside(at.report);
+    if (!aside)
+        return false;
+    struct likeness header = {0};
     struct osdf_place before = at;
-    for (; text.start < text.end && before.line < MOST_TITLE_LINES; before.line++) {
-        struct osdf_span rest = text;
-        char delimiter = header_delimiter(osdf_take_field(&rest, "\n"));
-        if (delimiter) {
-            struct columns columns = {.table = table};
-            return osdf_read_csv_rows(text, delimiter, read_row, &columns, before);
-        }
-        text = rest;
+    struct osdf_span rest = text;
+    for (long skipped = 0; rest.start < rest.end && skipped < MOST_TITLE_LINES; skipped++) {
+        const char *start = rest.start;
+        struct likeness line = likeness_of(osdf_take_field(&rest, "\n"), aside);
+        if (!outranks(line, header))
+            continue;
+        header = line;
+        text.start = start;
+        before.line = skipped;
     }
-    return osdf_error(
-        at,
-        "the table has no header; start it with a row that names the columns, as in id,max,en,de");
+    bool lacked_memory = osdf_report_lacked_memory(aside);
+    osdfont_report_free(aside);
+    if (lacked_memory)
+        return osdf_no_memory(at.report);
+    if (!header.points)
+        return osdf_error(at, "the table has no header; start it with a row that names the "
+                              "columns, as in id,max,en,de");
+    struct columns columns = {.table = table};
+    return osdf_read_csv_rows(text, header.delimiter, read_row, &columns, before);
 }

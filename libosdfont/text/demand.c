@@ -33,12 +33,14 @@ static bool add_cluster(struct osdf_demand *demand, struct osdf_cluster cluster)
 static bool add_language(struct osdf_demand *demand, size_t language, struct osdf_place at)
 {
     struct osdf_text_cells cells;
+    bool ok = true;
     for (size_t string = 0; string < demand->table->string_count; string++) {
         if (osdf_translation_at(demand->table, string, language)->is_borrowed)
             continue;
-        if (!osdf_cells_of(demand->table, string, language, &cells, at.report))
+        ok &= osdf_cells_of(demand->table, string, language, &cells, at.report);
+        if (cells.is_in_unfit_script)
             return false;
-        for (size_t i = 0; i < cells.count; i++)
+        for (size_t i = 0; ok && i < cells.count; i++)
             if (!osdf_is_named_cell(&cells.items[i]) &&
                 !add_cluster(demand, cells.items[i].cluster))
                 return osdf_error(at,
@@ -46,7 +48,7 @@ static bool add_language(struct osdf_demand *demand, size_t language, struct osd
                                   "bank holds; leave out %s",
                                   MOST_CLUSTERS, osdf_language_name(demand->table, language));
     }
-    return true;
+    return ok;
 }
 
 bool osdf_read_demand(struct osdf_options *options, struct osdf_demand *demand)

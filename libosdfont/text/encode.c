@@ -8,11 +8,18 @@
 
 enum { CACHE_SIZE = 4093, NO_BREAK_SPACE = 0xA0 };
 
+static const char CURE_OF_LACKING[] =
+    "lacks; in font JSON, give a typeface source this table as \"strings\", or reword it";
+static const char CURE_OF_UNKNOWN[] =
+    "lacks or does not name; give -r font JSON, in which a typeface source has this table as "
+    "\"strings\"";
+
 struct encoder {
     struct osdf_encoded *encoded;
     osdfont_report *report;
     json_t *stored; /* the start of each different text, by its codes */
-    bool has_guessed;
+    bool has_guessed, knows_characters;
+    bool has_told_unjoined; /* in this language */
     /* A font is searched code by code, and a table asks for the same few cells again and again. */
     struct {
         struct osdf_cluster cluster;
@@ -108,10 +115,9 @@ static bool report_faults(const struct encoder *encoder, size_t string, size_t l
                    osdf_text_at(table, string, language), excess);
     at = osdf_at_rule(at, "lacking-cell", -1);
     if (encoder->lacking_characters.size)
-        osdf_error(at,
-                   "%.64s in %s needs %s, which the font lacks; build the font with --strings and "
-                   "this table, or reword it",
-                   id, name, encoder->lacking_characters.data);
+        osdf_error(at, "%.64s in %s needs %s, which the font %s", id, name,
+                   encoder->lacking_characters.data,
+                   encoder->knows_characters ? CURE_OF_LACKING : CURE_OF_UNKNOWN);
     if (encoder->lacking_names.size)
         osdf_error(at,
                    "%.64s in %s needs %s, but bank %s has no glyph or picture of one row with that "
@@ -137,12 +143,26 @@ static bool store_text(struct encoder *encoder, size_t *start)
                                         json_integer((json_int_t)*start)) == 0;
 }
 
+static void warn_of_unjoined(struct encoder *encoder, size_t string, size_t language)
+{
+    const struct osdf_table *table = encoder->encoded->table;
+    uint32_t letter = encoder->has_told_unjoined ? 0 : osdf_find_unjoined(&encoder->cells);
+    if (!letter)
+        return;
+    encoder->has_told_unjoined = true;
+    struct osdf_place at = osdf_text_place(table, string, language, encoder->report);
+    osdf_warn(osdf_at_rule(at, "unjoined", -1),
+              "%.64s in %s has %s, which stays unjoined since Unicode has no forms of it; look at "
+              "this language's proof, and draw such forms as {NAME}",
+              osdf_string_id(table, string), osdf_language_name(table, language),
+              osdf_character_name(letter).text);
+}
+
+/* Takes the text from `encoder->cells`. */
 static bool encode_text(struct encoder *encoder, size_t string, size_t column)
 {
     struct osdf_encoded *encoded = encoder->encoded;
     size_t language = encoded->languages[column];
-    if (!osdf_cells_of(encoded->table, string, language, &encoder->cells, encoder->report))
-        return false;
     encoder->text[0] = 0;
     osdf_buffer_free(&encoder->lacking_characters);
     osdf_buffer_free(&encoder->lacking_names);
@@ -153,6 +173,7 @@ static bool encode_text(struct encoder *encoder, size_t string, size_t column)
         else
             put_character(encoder, cell->cluster);
     }
+    warn_of_unjoined(encoder, string, language);
     encoded->faulty_count += report_faults(encoder, string, language);
     bool has_memory = !encoder->lacking_characters.failed && !encoder->lacking_names.failed;
     return (has_memory &&
@@ -163,10 +184,26 @@ static bool encode_text(struct encoder *encoder, size_t string, size_t column)
 
 static bool encode_language(struct encoder *encoder, size_t column)
 {
-    for (size_t string = 0; string < encoder->encoded->table->string_count; string++)
-        if (!encode_text(encoder, string, column))
+    const struct osdf_table *table = encoder->encoded->table;
+    size_t language = encoder->encoded->languages[column];
+    bool ok = true;
+    encoder->has_told_unjoined = false;
+    for (size_t string = 0; string < table->string_count; string++) {
+        bool has_cells = osdf_cells_of(table, string, language, &encoder->cells, encoder->report);
+        if (encoder->cells.is_in_unfit_script ||
+            (has_cells && !encode_text(encoder, string, column)))
             return false;
-    return true;
+        ok &= has_cells;
+    }
+    return ok;
+}
+
+static bool states_characters(const osdfont_font *font, int bank)
+{
+    for (int code = 0; code <= font->part->banks[bank]->last_code; code++)
+        if (font->slots[bank][code].cluster_count)
+            return true;
+    return false;
 }
 
 bool osdf_encode_table(struct osdf_encoded *encoded, osdfont_report *report)
@@ -178,6 +215,7 @@ bool osdf_encode_table(struct osdf_encoded *encoded, osdfont_report *report)
         return false;
     encoder->encoded = encoded;
     encoder->report = report;
+    encoder->knows_characters = states_characters(encoded->font, encoded->bank);
     encoder->stored = json_object();
     bool is_ready = encoded->starts && (encoder->stored || osdf_no_memory(report));
     bool ok = is_ready;

@@ -50,6 +50,18 @@ class Smallest(StringsTest):
         top_and_bottom = {ink_box(grown[code]["rows"])[1::2] for code in (ord("H"), ord("E"), codes["B"]["ru"][0])}
         self.assertEqual(len(top_and_bottom), 1)
 
+    def test_a_rom_takes_new_strings_by_the_cure_that_a_base_gives(self):
+        old = self.build(DEJAVU, "--strings", self.write("old.csv", "id,en,ru\nA,Hg,Яд\n"))
+        words = [DEJAVU, "--strings", self.write("new.csv", "id,en,ru\nA,Hg,Яд\nB,E,Б\n")]
+        self.assert_refused(["osdbuild", "--base", self.write("old.bin", old), *words], "name that font JSON before")
+        self.run_command("osdextract", "old.bin", "-o", "frozen.json")
+        new = self.build("--base=old.bin", "frozen.json", *words)
+        changed = [code for code in range(0xFF) if M37280.glyph(new, code) != M37280.glyph(old, code)]
+        self.assertEqual(changed, [ord("E"), 0x82])
+        self.font_for("new.csv", *json.loads(self.read("frozen.json"))["sources"])
+        self.assertEqual([row["ru"] for row in self.codes("new.csv").values()], [[0x80, 0x81], [0x82]])
+        self.assert_refused(["osdbuild", "frozen.json", "--strings=new.csv"], "does not apply to font JSON")
+
     def test_a_letter_of_another_typeface_is_not_shared(self):
         drawn = {"at": 0x48, "char": "H", "rows": M37280.cell(LETTER_F)}
         self.font_for(self.write("table.csv", "id,en,ru\nA,H,Н\n"), drawn)

@@ -55,6 +55,8 @@ class Source(StringsTest):
         self.write("rom.bin", self.build(DEJAVU))
         self.assertEqual(self.codes("table.csv", "--language=EN", font="rom.bin")["OK"], {"en": list(b"OK")})
         self.assertIn("warning: the font does not say what its glyphs are", self.messages)
+        self.codes(self.write("ru.csv", "id,ru\nA,Я\n"), font="rom.bin", status=1)
+        self.assertIn("lacks or does not name; give -r font JSON", self.messages)
 
 
 class Faults(StringsTest):

@@ -1,5 +1,6 @@
 """Reading the tables that translators send. The font has each character at its Latin-1 code."""
 import gettext
+import re
 import subprocess
 from pathlib import Path
 
@@ -42,6 +43,31 @@ class Csv(TableTest):
                         'Key,Comment,en,de\nON,"two\nlines, ""quoted""",On,Ein\nSIZE,,Size,Größe\n']:
             self.assertEqual(self.texts(self.write("table.csv", content)), EXPECTED, content)
             self.assertNotIn("warning", self.messages)
+
+    def test_a_title_that_looks_like_a_header_is_passed_over(self):
+        for title in "Model,TV", "Name,Smart TV,,", "Project;OSD", "Source language,en,,\nAuthor,Bob,,":
+            self.assertEqual(self.texts(self.write("table.csv", f"{title}\n{TABLE}")), EXPECTED, title)
+        self.refuse(f"Model,TV\n{TABLE}ON,4,a,b\n", 'table.csv:5: error: the id "ON" is on line 3 too')
+
+    def test_a_row_that_looks_like_a_header_is_a_string(self):
+        self.assertEqual(list(self.texts(self.write("table.csv", ",en,de\nA,a,b\nID,ID,NR\n"))), ["A", "ID"])
+        self.refuse("key,en\nA,a\nNAME,ON,OFF\n", 'table.csv:3: error: "OFF" is in column 3')
+
+    def test_row_numbers_and_no_break_spaces_are_left_out(self):
+        for corner in "#", "No":
+            numbered = "".join(f"{i or corner},{line}\n" for i, line in enumerate(TABLE.splitlines()))
+            self.assertEqual(self.texts(self.write("table.csv", numbered)), EXPECTED)
+        pasted = TABLE.replace("de\n", "de\u00a0\n").replace("ON,4", "\u00a0ON,4\u00a0")
+        self.assertEqual(self.texts(self.write("table.csv", pasted)), EXPECTED)
+
+    def test_a_column_that_is_hardly_a_language_is_told(self):
+        self.texts(self.write("table.csv", "Text ID,Max. length,English,Notes\nA,1,On,x\n"))
+        self.assertEqual(re.findall('warning: the column "(.*)" is taken', self.messages), ["Max. length", "Notes"])
+
+    def test_every_text_with_a_line_break_is_listed(self):
+        self.write("table.csv", 'id,en\nA,"a\nb"\nB,b\nC,"c\n"\n')
+        for words in ["osdtext", "-r", "font.json"], ["osdbuild", "-c", "M37280MF", DEJAVU, "--strings"]:
+            self.assert_refused([*words, "table.csv"], "table.csv:2: error: A in en", "table.csv:5: error: C in en")
 
     def test_a_second_id_is_indonesian_and_a_first_language_is_doubtful(self):
         self.assertEqual(self.texts(self.write("table.csv", "id,en,id\nON,On,Nyala\n"))["ON"]["id"], "Nyala")

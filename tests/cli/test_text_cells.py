@@ -1,4 +1,5 @@
 """From text to cells: composing, marks, direction and Arabic forms. Unicode's names say what to expect."""
+import re
 import unicodedata
 
 from harness import DEJAVU
@@ -46,10 +47,17 @@ class Cells(StringsTest):
                 self.assertIn("##", [a[-1] + b[0] for a, b in zip(left, right)], chip)
 
     def test_a_script_that_cells_cannot_show_is_refused_by_name(self):
-        self.write("table.csv", "id,en,hi,ta\nA,a,नमस्ते,தமிழ்\n")
+        self.write("table.csv", "id,en,hi,ta\nA,a,नमस्ते,தமிழ்\nB,b,न,த\n")
         self.write_font({"font": DEJAVU})
         for words in ["osdtext", "-r", "font.json"], ["osdbuild", "-c", "M37280MF", DEJAVU, "--strings"]:
-            self.assert_refused([*words, "table.csv"], "table.csv:2: error: A in hi", "Devanagari", "Tamil")
+            result = self.assert_refused([*words, "table.csv"], "table.csv:2: error: A in hi", "Devanagari", "Tamil")
+            self.assertEqual(result.err.count("error:"), 2, "one for each language")
+
+    def test_a_letter_with_no_joined_forms_is_told_once_for_a_language(self):
+        self.font_for(self.write("table.csv", "id,ar,ps,xx\nA,بـب لا ء,ټ,ټ\nB,سلام,ټول,بټ\nC,ب,بټ,ب\n"))
+        self.codes("table.csv")
+        self.assertEqual(re.findall(r"warning: (. in ..) has 'ټ'.*unjoined", self.messages), ["B in ps", "B in xx"])
+        self.assertEqual(self.messages.count("unjoined"), 2)
 
     def test_a_name_in_braces_is_a_glyph(self):
         self.write("table.csv", "id,en\nA,{UP}a{{b}{\nB,{DOWN}\n")

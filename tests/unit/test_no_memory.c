@@ -112,6 +112,47 @@ static osdfont_file *export_typeface(const char *format, osdfont_report *report)
     return result;
 }
 
+/* `text` is the whole font. */
+static osdfont_file *read_bitmap_font(const char *text, osdfont_report *report)
+{
+    osdfont_file *source = osdfont_file_new("font", text, strlen(text), report);
+    osdfont_font *font = source ? osdfont_font_load(part_named("M37272M8"), source, report) : NULL;
+    osdfont_file *result = osdfont_font_export(font, "a.yaff", NULL, report);
+    osdfont_font_free(font);
+    osdfont_file_free(source);
+    return result;
+}
+
+static osdfont_file *export_table(const osdfont_font *font, const char *table, const char *name,
+                                  osdfont_report *report)
+{
+    osdfont_file *file = font ? osdfont_file_new("de", table, strlen(table), report) : NULL;
+    osdfont_file *result = NULL;
+    osdfont_text_export(font, &file, 1, name, NULL, &result, report);
+    osdfont_file_free(file);
+    return result;
+}
+
+static osdfont_file *read_table(const char *table, osdfont_report *report)
+{
+    osdfont_font *font = osdfont_font_load(part_named("M37272M8"), NULL, report);
+    osdfont_file *result = export_table(font, table, "a.json", report);
+    osdfont_font_free(font);
+    return result;
+}
+
+static const char TABLE[] = "Menu\nid,max,en,ru,ar\nA,4,On,Он,لا\nB,,On,,ب\n";
+static char table_option[] = "strings=/tmp/osdfont-test-XXXXXX";
+
+static osdfont_file *write_strings(const char *name, osdfont_report *report)
+{
+    const char *const options[] = {table_option, "size=12", NULL};
+    osdfont_font *font = font_from("M37280MF", "DejaVuSansMono.ttf", options, report);
+    osdfont_file *result = export_table(font, TABLE, name, report);
+    osdfont_font_free(font);
+    return result;
+}
+
 /* Patches a sheet into the image that it came from, and compares the two. */
 static osdfont_file *patch_and_compare(const char *name, osdfont_report *report)
 {
@@ -245,6 +286,28 @@ static void fonts(void **state)
     STARVE(describe, "json", "address=0x12954");
 }
 
+static void bitmap_fonts(void **state)
+{
+    (void)state;
+    STARVE(read_bitmap_font, "0041:0000000018242442427E424242420000\n",
+           "name: Test\n\n'A':\n0x41:\n    .@.\n    @@@\n    @.@\n");
+}
+
+static void strings(void **state)
+{
+    (void)state;
+    char *path = strchr(table_option, '/');
+    int file = mkstemp(path);
+    REQUIRE(file >= 0);
+    assert_int_equal(write(file, TABLE, strlen(TABLE)), strlen(TABLE));
+    close(file);
+    STARVE(write_strings, "a.c", "a.s", "a.png");
+    unlink(path);
+    STARVE(read_table, "Model,TV\nid;max;en;de\nA;2;On;Ein\nB;;\"{UP}\";\n",
+           "msgctxt \"A\"\nmsgid \"On\"\nmsgstr \"Ein\"\n",
+           "msgid \"\"\nmsgstr \"charset=CP1252\\n\"\n\nmsgid \"A\"\nmsgstr \"\xC4\"\n");
+}
+
 static void orders(void **state)
 {
     (void)state;
@@ -302,10 +365,9 @@ static void a_frame_allocates_nothing(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(fonts),
-        cmocka_unit_test(orders),
-        cmocka_unit_test(screens),
-        cmocka_unit_test(a_frame_allocates_nothing),
+        cmocka_unit_test(fonts),   cmocka_unit_test(bitmap_fonts),
+        cmocka_unit_test(strings), cmocka_unit_test(orders),
+        cmocka_unit_test(screens), cmocka_unit_test(a_frame_allocates_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -151,14 +151,26 @@ static struct osdf_glyph draw(const struct osdf_lettering *lettering,
                               const struct osdf_letter *letter, int advance,
                               const struct osdf_bank *bank)
 {
-    if (!letter->is_built)
-        return draw_shape(&letter->shape, left_column(lettering, letter, advance),
-                          lettering->baseline - letter->shape.ascent, lettering->margin, bank);
+    if (!letter->is_built) {
+        struct osdf_glyph glyph =
+            draw_shape(&letter->shape, left_column(lettering, letter, advance),
+                       lettering->baseline - letter->shape.ascent, lettering->margin, bank);
+        osdf_join_arabic(letter->cluster.character, lettering->baseline, bank, &glyph);
+        return glyph;
+    }
     /* A block is a letter's room filled, but a line is of no use unless it joins the next. */
     int margin = osdf_is_block(letter->cluster.character) ? lettering->margin : 0;
     struct osdf_shape frame = osdf_draw_frame(letter->cluster.character, bank->width - 2 * margin,
                                               bank->height - 2 * margin);
     return draw_shape(&frame, margin, margin, margin, bank);
+}
+
+struct osdf_glyph osdf_placed_glyph(const struct osdf_lettering *lettering,
+                                    const struct osdf_letter *letter, const struct osdf_bank *bank)
+{
+    struct osdf_lettering placed = *lettering;
+    placed.baseline = osdf_lettering_baseline(lettering);
+    return draw(&placed, letter, common_advance(lettering), bank);
 }
 
 bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options *options,
@@ -191,7 +203,6 @@ bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options 
     for (size_t i = 0; ok && i < lettering->own_count; i++) {
         const struct osdf_letter *letter = &lettering->letters[i];
         struct osdf_glyph glyph = draw(lettering, letter, advance, bank);
-        osdf_join_arabic(letter->cluster.character, lettering->baseline, bank, &glyph);
         bool is_character = letter->cluster.character < OSDF_CELL_NUMBER;
         ok = osdf_define_clusters(target, letter->code, &glyph, &letter->cluster, is_character) !=
              NULL;

@@ -13,6 +13,10 @@ bool osdf_lettering_fits(const struct osdf_lettering *lettering);
 /* Whether the font's own box-drawing and block characters would reach the cell's edges. */
 bool osdf_frames_join(const struct osdf_lettering *lettering);
 
+/* The dots that placing would give one of the letters. */
+struct osdf_glyph osdf_placed_glyph(const struct osdf_lettering *lettering,
+                                    const struct osdf_letter *letter, const struct osdf_bank *bank);
+
 /* Chooses the baseline if need be, and defines every letter's code. */
 bool osdf_lettering_place(struct osdf_lettering *lettering, struct osdf_options *options,
                           const struct osdf_target *target);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "font/lettering/placing.h"
 #include "font/typeface/strings.h"
 
 /* The lacking letters, and where each goes. */
@@ -51,6 +52,26 @@ static bool share_earlier_code(const struct allotment *allotment, const struct o
     return false;
 }
 
+/* A font that was extracted from a ROM has its letters, but does not say what they are. */
+static bool adopt_unknown_glyph(const struct allotment *allotment, const struct osdf_letter *letter)
+{
+    const struct osdf_target *target = allotment->target;
+    struct osdf_glyph glyph =
+        osdf_placed_glyph(&allotment->fitted->lettering, letter, target->bank);
+    if (target->rounding)
+        osdf_glyph_round(target->bank, &glyph);
+    if (osdf_glyph_is_blank(&glyph))
+        return false;
+    for (int code = target->bank->first_code; code <= target->bank->last_code; code++) {
+        struct osdf_slot *slot = &target->font->slots[target->bank_index][code];
+        bool is_unknown = is_defined(target, code) && !slot->cluster_count && !slot->name[0];
+        if (is_unknown && osdf_glyph_equal(&slot->glyph, &glyph) &&
+            !osdf_character_at(target->font, target->bank_index, code))
+            return osdf_share_slot(slot, letter->cluster);
+    }
+    return false;
+}
+
 /* Among the letters that have a code of their own so far; else the letter itself. */
 static size_t find_model(struct allotment *allotment, size_t index)
 {
@@ -73,7 +94,8 @@ static bool allot(struct allotment *allotment)
         allotment->models[i] = letters[i].code == OSDF_NO_CODE ? OSDF_COSTS_NOTHING : i;
     bool has_enough = true;
     for (size_t i = 0; i < allotment->letters.count; i++) {
-        if (letters[i].code != OSDF_NO_CODE || share_earlier_code(allotment, &letters[i]))
+        if (letters[i].code != OSDF_NO_CODE || share_earlier_code(allotment, &letters[i]) ||
+            adopt_unknown_glyph(allotment, &letters[i]))
             continue;
         allotment->models[i] = find_model(allotment, i);
         if (allotment->models[i] != i)
