@@ -109,9 +109,8 @@ def main() -> None:
             "-crop 0x20000 0x20002 -o - -hex-dump")
     build_command = f"osdbuild -q -c {PART} {typeface} --eprom -o eprom.hex"
     write_command = "srec_cat eprom.bin -binary -o theirs.hex -intel"
-    for work, limit in (("osdbuild", ""), ("osdbuild, otf2bdf on ASCII only", "-l 32_126 ")):
-        compare(work, build_command, f"otf2bdf -p 19 -r 72 {limit}-o theirs.bdf {typeface}",
-                write_command)
+    compare("osdbuild", build_command, f"otf2bdf -p 19 -r 72 -l 32_126 -o theirs.bdf {typeface}",
+            write_command)
     measure_screen("osd")
     measure_screen("cc")
     measure_batches()
