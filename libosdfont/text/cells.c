@@ -155,7 +155,7 @@ static void keep_marks(struct osdf_cluster *ligature, const struct osdf_cluster 
 /* FriBidi sees each cell as its base, since marks neither join nor have a direction. */
 static bool reorder(struct osdf_text_cells *cells)
 {
-    FriBidiChar logical[OSDF_CELL_ROOM], visual[OSDF_CELL_ROOM];
+    FriBidiChar logical[OSDF_CELL_ROOM] = {0}, visual[OSDF_CELL_ROOM];
     FriBidiStrIndex places[OSDF_CELL_ROOM];
     FriBidiStrIndex count = (FriBidiStrIndex)cells->count;
     for (FriBidiStrIndex i = 0; i < count; i++)

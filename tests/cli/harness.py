@@ -13,6 +13,8 @@ BUILD = Path(os.environ.get("OSDFONT_BUILD", ROOT / "build")).resolve()
 SAMPLES = ROOT / "samples"
 CONFORMANCE = Path(os.environ.get("OSDFONT_CONFORMANCE", ROOT.parent / "shared/conformance"))
 DEJAVU = "DejaVuSansMono-Bold.ttf"
+# Debian 13 renamed this file.
+INTER = "InterVariable.ttf" if any(Path("/usr/share/fonts").rglob("InterVariable.ttf")) else "Inter-roman.var.ttf"
 ENVIRONMENT = {**os.environ, "PATH": f"{BUILD / 'bin'}{os.pathsep}{os.environ['PATH']}"}
 
 COMMANDS = sorted(path.name for path in (BUILD / "bin").iterdir())

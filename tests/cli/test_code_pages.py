@@ -1,7 +1,9 @@
 """Code pages as sets and as encodings, and the characters that a font lacks."""
 import unicodedata
+from io import BytesIO
 
-from harness import DEJAVU
+from fontTools.ttLib import TTFont
+from harness import DEJAVU, INTER
 from made_fonts import LETTER_F, LETTER_L, bdf, saved, truetype, with_charmap
 from rom_model import M37280, TOSHIBA, FontTest, trimmed
 
@@ -66,15 +68,15 @@ class Encodings(FontTest):
         self.assertIn("warning: the font has symbols", self.messages)
 
     def test_a_font_of_pictures_that_claims_to_have_letters(self):
-        font = truetype({"F": LETTER_F})
-        font["OS/2"].panose = {**font["OS/2"].panose, "bFamilyType": 5}
+        font = TTFont(BytesIO(saved(truetype({"F": LETTER_F}))))
+        font["OS/2"].panose.bFamilyType = 5
         self.ink_of(self.write("font.ttf", saved(font)), "F", size=10)
         self.assertIn("warning: the font has symbols", self.messages)
         self.ink_of("font.ttf", "F", size=10, encoding="ascii")
         self.assertNotIn("warning", self.messages)
 
     def test_the_default_instance_is_named_with_the_others(self):
-        self.build("Inter-roman.var.ttf", "--text=H")
+        self.build(INTER, "--text=H")
         self.assertRegex(self.messages, 'note: the instance "Inter.*" is used; --instance .*Thin.*Black')
 
 

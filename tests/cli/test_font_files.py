@@ -5,7 +5,7 @@ from pathlib import Path
 
 from fontTools.ttLib import TTCollection
 
-from harness import DEJAVU, ENVIRONMENT
+from harness import DEJAVU, ENVIRONMENT, INTER
 from made_fonts import LETTER_F, LETTER_L, LETTER_T, bdf, saved, truetype, with_charmap, with_strikes
 from rom_model import M37280, FontTest, ink_box, trimmed
 
@@ -48,11 +48,11 @@ class Outlines(FileTest):
             self.refuse_both_ways(path, '0 "First Regular", 1 "Second Regular"', face=face)
 
     def test_instance_of_a_variable_font(self):
-        stems = {name: len(self.ink_of("Inter-roman.var.ttf", "I", size=20, instance=name)[0])
+        stems = {name: len(self.ink_of(INTER, "I", size=20, instance=name)[0])
                  for name in ("Thin", "Black", 1)}
         self.assertGreater(stems["Black"], stems["Thin"] + 1)
         self.assertEqual(stems[1], stems["Thin"])
-        self.refuse_both_ways("Inter-roman.var.ttf", "Thin", "Black", instance="Plump")
+        self.refuse_both_ways(INTER, "Thin", "Black", instance="Plump")
         self.refuse_both_ways(DEJAVU, "no such instance", instance="Bold")
 
     def test_symbol_mac_and_shift_jis_charmaps(self):

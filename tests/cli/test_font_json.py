@@ -4,7 +4,7 @@ import re
 
 from jsonschema import Draft202012Validator
 
-from harness import DEJAVU, MODELLED_PARTS, ROOT, SAMPLES, png_bytes
+from harness import DEJAVU, INTER, MODELLED_PARTS, ROOT, SAMPLES, png_bytes
 from made_fonts import LETTER_F, LETTER_L, bdf
 from made_sheets import BLACK, WHITE, sheet
 from rom_model import COLOR, M37280, FontTest, banks_of, trimmed
@@ -94,7 +94,7 @@ class Schema(FontTest):
                 {"font": DEJAVU, "charset": "ASCII", "at": "20h", "size": "0x10", "width": 17.0, "baseline": "$F",
                  "bold": 1, "margin": 0, "crop": True, "scale": "auto", "threshold": 100, "hinting": "Auto",
                  "fallback": [DEJAVU], "face": 0, "replace": False, "rounding": True, "comment": ["any", 1]},
-                {"font": "Inter.var.ttf", "text": "A", "instance": 1, "fallback": DEJAVU, "bank": "Color"},
+                {"font": INTER, "text": "A", "instance": 1, "fallback": DEJAVU, "bank": "Color"},
                 {"sheet": "sheet.png", "columns": 16, "scale": 1, "gap": 0, "margin": " 0 ", "grid": False,
                  "ink": "light", "nearest": True, "logo": True, "name": "N" * 63, "text": "F"},
                 {"sheet": "sheet.png", "palette": "black,#FFF", "charset": "ascii"},

@@ -3,11 +3,11 @@ import re
 import subprocess
 from pathlib import Path
 
-from harness import DEJAVU, ENVIRONMENT, PARTS
+from harness import DEJAVU, ENVIRONMENT, INTER, PARTS
 from made_fonts import LETTER_F, LETTER_L, saved, truetype
 from rom_model import CELLS, EXTRA, M37267, M37280, SMALL, FontTest, ink_box, trimmed
 
-FONTS = [DEJAVU, "DejaVuSans.ttf", "DejaVuSerif.ttf", "NotoSans-Regular.ttf", "Inter.var.ttf"]
+FONTS = [DEJAVU, "DejaVuSans.ttf", "DejaVuSerif.ttf", "NotoSans-Regular.ttf", INTER]
 ASCII = range(0x21, 0x7F)
 
 
@@ -75,7 +75,7 @@ class Defaults(FontTest):
         self.refuse_both_ways(DEJAVU, "pass the edge", size=self.chosen()["size"] + 1)
 
     def test_the_reported_choices_give_the_same_image(self):
-        for font in DEJAVU, "Inter.var.ttf", "spleen-12x24.otf":
+        for font in DEJAVU, INTER, "spleen-12x24.otf":
             for part, bank in CELLS[::3] + CELLS[-1:]:
                 rom = self.build(font, "-b", bank.name, chip=part)
                 fit = re.search(r"at size (\d+), width (\d+), baseline (\d+)", self.messages)
@@ -83,7 +83,7 @@ class Defaults(FontTest):
                     font, chip=part, bank=bank.name, size=fit[1], width=fit[2], baseline=fit[3]))
 
     def test_a_wide_letter_is_narrowed_and_a_tall_bar_shortened(self):
-        rom = self.build("Inter.var.ttf", chip="M37267M8")
+        rom = self.build(INTER, chip="M37267M8")
         self.assertRegex(self.messages, "narrowed to fit: .*'W'")
         self.assertRegex(self.messages, r"shortened to fit: '\|'")
         self.assertEqual(len(trimmed(M37267.glyph(rom, ord("H")))), 7)
