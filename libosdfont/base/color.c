@@ -57,8 +57,10 @@ int osdf_color_distance(int32_t a, int32_t b)
 int32_t osdf_levels_color(unsigned levels)
 {
     int32_t color = 0;
-    for (int i = 0; i < 3; i++)
-        color = color << 8 | (int32_t)(levels >> 2 * i & 3) * OSDF_LEVEL_STEP;
+    for (int i = 0; i < 3; i++, levels >>= 2) {
+        int32_t channel = (int32_t)(levels & 3) * OSDF_LEVEL_STEP;
+        color = color << 8 | channel;
+    }
     return color;
 }
 

@@ -69,7 +69,7 @@ static bool decode(png_structp png, png_infop info, struct osdf_picture *picture
 bool osdf_png_read(const osdfont_file *file, struct osdf_picture *picture, osdfont_report *report)
 {
     *picture = (struct osdf_picture){0};
-    struct reader reader = {file, 0, osdf_at(report, file->name)};
+    struct reader reader = {.file = file, .at = osdf_at(report, file->name)};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &reader, on_error, on_warning);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     png_set_read_fn(png, &reader, read_bytes);

@@ -137,6 +137,10 @@ static const uint8_t *row_of_picture(void *picture, int y)
 void osdf_png_write(const struct osdf_picture *picture, bool alpha, struct osdf_buffer *out)
 {
     struct osdf_picture rows = *picture;
-    osdf_png_write_rows(
-        &(struct osdf_row_source){rows.width, rows.height, alpha, row_of_picture, &rows}, out);
+    struct osdf_row_source source = {.width = rows.width,
+                                     .height = rows.height,
+                                     .alpha = alpha,
+                                     .row = row_of_picture,
+                                     .context = &rows};
+    osdf_png_write_rows(&source, out);
 }

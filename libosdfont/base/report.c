@@ -17,7 +17,8 @@ struct entry {
     long last_line;
     size_t repeats;
     bool has_unlike_repeats;
-    char *count_text; /* the end of the message, which has room for COUNT_TEXT_SIZE more */
+    bool is_told_once; /* a report that has it gets no second copy */
+    char *count_text;  /* the end of the message, which has room for COUNT_TEXT_SIZE more */
     char strings[];
 };
 
@@ -25,11 +26,6 @@ struct input {
     dev_t device;
     ino_t inode;
     char path[];
-};
-
-struct kept {
-    void *object;
-    void (*release)(void *object);
 };
 
 struct list {
@@ -40,7 +36,7 @@ struct list {
 struct osdfont_report {
     const osdfont_report *parent;
     osdfont_report *input_keeper;
-    struct list entries, inputs, kept;
+    struct list entries, inputs;
     size_t stdin_number; /* its place among the inputs, from 1; or 0 */
     bool lacked_memory;
 };
@@ -106,11 +102,6 @@ void osdfont_report_free(osdfont_report *report)
         return;
     list_free(&report->entries);
     list_free(&report->inputs);
-    for (size_t i = 0; i < report->kept.count; i++) {
-        const struct kept *kept = report->kept.items[i];
-        kept->release(kept->object);
-    }
-    list_free(&report->kept);
     free(report);
 }
 
@@ -308,13 +299,44 @@ void *osdf_allocate(size_t count, size_t size, osdfont_report *report)
     return memory;
 }
 
+static bool has_finding(const osdfont_report *report, const osdfont_finding *finding)
+{
+    const osdfont_finding *other;
+    for (size_t i = 0; (other = osdfont_report_finding(report, i)); i++)
+        if (strcmp(other->message, finding->message) == 0 &&
+            strcmp(other->where, finding->where) == 0 && strcmp(other->file, finding->file) == 0)
+            return true;
+    return false;
+}
+
+static void copy_finding(osdfont_report *to, const osdfont_finding *finding, bool is_told_once)
+{
+    if (is_told_once && has_finding(to, finding))
+        return;
+    size_t index = to->entries.count;
+    add_finding(to, finding, NULL);
+    if (index < to->entries.count) {
+        struct entry *copy = to->entries.items[index];
+        copy->is_told_once = is_told_once;
+    }
+}
+
 void osdf_report_append(osdfont_report *to, const osdfont_report *from)
 {
     if (!to)
         return;
-    for (size_t i = 0; i < from->entries.count; i++)
-        add_finding(to, from->entries.items[i], NULL);
+    for (size_t i = 0; i < from->entries.count; i++) {
+        const struct entry *entry = from->entries.items[i];
+        copy_finding(to, &entry->finding, entry->is_told_once);
+    }
     to->lacked_memory |= from->lacked_memory;
+}
+
+void osdf_report_append_once(osdfont_report *to, const osdfont_report *from)
+{
+    const osdfont_finding *finding;
+    for (size_t i = 0; to && (finding = osdfont_report_finding(from, i)); i++)
+        copy_finding(to, finding, true);
 }
 
 bool osdf_report_add_input(osdfont_report *report, const char *path, const struct stat *status)
@@ -344,25 +366,6 @@ const char *osdf_report_find_input(const osdfont_report *report, const struct st
             if (input->device == status->st_dev && input->inode == status->st_ino)
                 return input->path;
         }
-    }
-    return NULL;
-}
-
-bool osdf_report_keep(osdfont_report *report, void *object, void (*release)(void *object))
-{
-    struct kept *kept = malloc(sizeof *kept);
-    if (kept)
-        *kept = (struct kept){.object = object, .release = release};
-    return list_add(&report->input_keeper->kept, kept) || osdf_no_memory(report);
-}
-
-void *osdf_report_kept(const osdfont_report *report, void (*release)(void *object), size_t index)
-{
-    const struct list *list = &report->input_keeper->kept;
-    for (size_t i = 0; i < list->count; i++) {
-        const struct kept *kept = list->items[i];
-        if (kept->release == release && index-- == 0)
-            return kept->object;
     }
     return NULL;
 }

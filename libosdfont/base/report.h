@@ -48,6 +48,9 @@ void *osdf_allocate(size_t count, size_t size, osdfont_report *report);
 /* Copies the findings of `from`. */
 void osdf_report_append(osdfont_report *to, const osdfont_report *from);
 
+/* Copies those that `to` lacks. Later appends of `to` will not double them either. */
+void osdf_report_append_once(osdfont_report *to, const osdfont_report *from);
+
 /* A report whose findings stay apart, while the files read are recorded in `owner`. */
 osdfont_report *osdf_report_aside(osdfont_report *owner);
 
@@ -55,13 +58,6 @@ bool osdf_report_add_input(osdfont_report *report, const char *path, const struc
 
 /* The path under which this file was read, or NULL. */
 const char *osdf_report_find_input(const osdfont_report *report, const struct stat *status);
-
-/* Gives `object` to the report that records the inputs of this one, which calls `release` when it
- * is freed. On failure the object stays the caller's. */
-bool osdf_report_keep(osdfont_report *report, void *object, void (*release)(void *object));
-
-/* Number `index` of the objects that were kept with this `release`, or NULL past the last. */
-void *osdf_report_kept(const osdfont_report *report, void (*release)(void *object), size_t index);
 
 const char *osdf_severity_name(osdfont_severity severity);
 

@@ -71,9 +71,11 @@ static struct encoding detect_encoding(const uint8_t *data, size_t size)
         const char *bom;
         struct encoding encoding;
     } MARKED[] = {
-        {"\xFF\xFE\0\0", {4, 4, false}}, {"\0\0\xFE\xFF", {4, 4, true}},
-        {"\xFF\xFE", {2, 2, false}},     {"\xFE\xFF", {2, 2, true}},
-        {"\xEF\xBB\xBF", {1, 3, false}},
+        {.bom = "\xFF\xFE\0\0", .encoding = {.unit_size = 4, .bom_size = 4}},
+        {.bom = "\0\0\xFE\xFF", .encoding = {.unit_size = 4, .bom_size = 4, .big_endian = true}},
+        {.bom = "\xFF\xFE", .encoding = {.unit_size = 2, .bom_size = 2}},
+        {.bom = "\xFE\xFF", .encoding = {.unit_size = 2, .bom_size = 2, .big_endian = true}},
+        {.bom = "\xEF\xBB\xBF", .encoding = {.unit_size = 1, .bom_size = 3}},
     };
     for (size_t i = 0; i < OSDF_COUNT(MARKED); i++) {
         size_t bom_size = MARKED[i].encoding.bom_size;
@@ -82,10 +84,10 @@ static struct encoding detect_encoding(const uint8_t *data, size_t size)
     }
     /* Every format that we read starts in ASCII, so unmarked UTF-16 shows as alternate zeros. */
     if (size >= 4 && data[0] && !data[1] && data[2] && !data[3])
-        return (struct encoding){2, 0, false};
+        return (struct encoding){.unit_size = 2};
     if (size >= 4 && !data[0] && data[1] && !data[2] && data[3])
-        return (struct encoding){2, 0, true};
-    return (struct encoding){1, 0, false};
+        return (struct encoding){.unit_size = 2, .big_endian = true};
+    return (struct encoding){.unit_size = 1};
 }
 
 static uint32_t unit_at(const uint8_t *data, struct encoding encoding)

@@ -30,14 +30,25 @@ static struct upper_name upper_name(const char *name)
     return upper;
 }
 
-/* A mask number after '-' or a space, or a package code and perhaps such a number. */
-static bool is_suffix(const char *suffix)
+/* A PROM's name may end in a code that the order form does not list. */
+static bool is_package_code(struct osdf_span code, const osdfont_part *part)
 {
-    struct osdf_span rest = osdf_span_of(suffix), package = osdf_take_field(&rest, "- /");
-    static const char *const PACKAGES[] = {"", "SP", "FP", "N", "VN", "AN"};
-    for (size_t i = 0; i < OSDF_COUNT(PACKAGES); i++)
-        if (osdf_span_is(package, PACKAGES[i]))
+    static const char *const USUAL[] = {"", "SP", "FP", "N", "VN", "AN"};
+    for (size_t i = 0; i < OSDF_COUNT(USUAL); i++)
+        if (osdf_span_is(code, USUAL[i]))
             return true;
+    for (const struct osdf_package *own = osdf_form_of(part)->packages; own->name; own++)
+        if (osdf_span_is(code, own->name))
+            return true;
+    return false;
+}
+
+/* A mask number after '-' or a space, or a package code and perhaps such a number. */
+static bool is_suffix(const char *suffix, const osdfont_part *part)
+{
+    struct osdf_span rest = osdf_span_of(suffix);
+    if (is_package_code(osdf_take_field(&rest, "- /"), part))
+        return true;
     /* A mask number whose '-' was left out, as in NAME231SP. */
     return strspn(suffix, "0123456789X") == 3 && (!suffix[3] || strcmp(suffix + 4, "P") == 0);
 }
@@ -46,7 +57,7 @@ bool osdf_names_part(const char *name, const osdfont_part *part)
 {
     struct upper_name given = upper_name(name), own = upper_name(part->name);
     size_t length = strlen(own.text);
-    return strncmp(given.text, own.text, length) == 0 && is_suffix(given.text + length);
+    return strncmp(given.text, own.text, length) == 0 && is_suffix(given.text + length, part);
 }
 
 static void refuse_name(const char *name, const char *upper, struct osdf_place at)
@@ -68,7 +79,7 @@ static void refuse_name(const char *name, const char *upper, struct osdf_place a
             osdf_list_item(&near, "%s", part->name);
     osdf_error(at,
                "%s part \"%.64s\"; the near ones are %s (osdinfo lists all), or give the path of a "
-               "part file",
+               "part file, as NAME.json or ./NAME",
                is_ambiguous ? "ambiguous or incomplete" : "unknown", name, osdf_buffer_text(&near));
     osdf_buffer_free(&near);
 }
@@ -83,16 +94,25 @@ const osdfont_part *osdf_built_in_part(const char *name, struct osdf_place at)
     return NULL;
 }
 
+static bool starts_with(const char *text, const char *start)
+{
+    return start && strncmp(text, start, strlen(start)) == 0;
+}
+
+bool osdf_is_name_in_image(const char *text, const osdfont_part *part)
+{
+    return starts_with(text, part->name) || starts_with(text, part->product_name);
+}
+
 const osdfont_part *osdf_part_in_image(const struct osdf_image *image)
 {
+    char text[OSDF_NAME_AREA_SIZE + 1] = {0};
+    for (uint32_t address = 0; address < OSDF_NAME_AREA_SIZE; address++)
+        text[address] = (char)osdf_image_get(image, address);
     const osdfont_part *part;
-    for (size_t i = 0; (part = osdfont_part_at(i)); i++) {
-        uint32_t matched = 0;
-        while (part->name[matched] && osdf_image_get(image, matched) == part->name[matched])
-            matched++;
-        if (!part->name[matched])
+    for (size_t i = 0; (part = osdfont_part_at(i)); i++)
+        if (osdf_is_name_in_image(text, part))
             return part;
-    }
     return NULL;
 }
 

@@ -10,6 +10,9 @@ bool osdf_names_part(const char *name, const osdfont_part *part);
 /* The part that `name` names; or NULL, and an error that offers the near ones. */
 const osdfont_part *osdf_built_in_part(const char *name, struct osdf_place at);
 
+/* Whether an image that starts with `text` says that it is for the part. */
+bool osdf_is_name_in_image(const char *text, const osdfont_part *part);
+
 /* The part whose product name starts the image, or NULL. */
 const osdfont_part *osdf_part_in_image(const struct osdf_image *image);
 

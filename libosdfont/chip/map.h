@@ -17,6 +17,9 @@ enum osdf_use {
 struct osdf_byte {
     unsigned use : 3, bank : 1, code : 9, plane : 2, row : 5, half : 1;
 };
+_Static_assert(OSDF_MAX_BANKS <= 1 << 1 && OSDF_MAX_CODES <= 1 << 9 && OSDF_MAX_PLANES <= 1 << 2 &&
+                   OSDF_MAX_HEIGHT <= 1 << 5,
+               "widen the members of struct osdf_byte");
 
 static inline struct osdf_byte osdf_glyph_byte(const osdfont_part *part, int index, int code,
                                                int plane, int row, int half)

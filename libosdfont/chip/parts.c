@@ -47,8 +47,7 @@ const osdfont_part *osdf_other_part_in_image(const osdfont_part *part,
 {
     const osdfont_part *named = osdf_part_in_image(image);
     const char *own = part->product_name;
-    bool is_own =
-        named == part || (named && own && strncmp(own, named->name, strlen(named->name)) == 0);
+    bool is_own = named == part || (named && own && osdf_is_name_in_image(own, named));
     return is_own ? NULL : named;
 }
 
@@ -102,7 +101,7 @@ bool osdf_option_fits_part(struct osdf_options *options, const osdfont_part *par
     const char *name = osdf_option_string(options, "chip", NULL);
     if (!name)
         return !options->failed;
-    /* A part file needs a report to own it, and its warnings are for where it is used. */
+    /* A part file's warnings are for where it is used. */
     struct osdf_place at = osdf_option_place(options, "chip");
     at.report = osdf_report_aside(options->at.report);
     const osdfont_part *named = at.report ? osdf_part_find(name, part, at) : NULL;

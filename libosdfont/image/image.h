@@ -19,7 +19,7 @@ struct osdf_page {
 
 static inline bool osdf_page_has(const struct osdf_page *page, size_t place)
 {
-    return page->present[place / 8] >> place % 8 & 1;
+    return (page->present[place / 8] >> (place % 8)) & 1;
 }
 
 /* All zero is an empty image. */

@@ -135,8 +135,9 @@ osdfont_result osdfont_check(const osdfont_part *part, osdfont_file *const *file
         return OSDFONT_FAILED;
 
     struct osdf_order order = {0};
-    bool done = check_files(&order, part, files, count, font_only, findings) &&
-                !osdf_report_lacked_memory(findings);
+    bool is_checked = check_files(&order, part, files, count, font_only, findings);
+    osdf_add_part_warnings(findings, order.copies.part);
+    bool done = is_checked && !osdf_report_lacked_memory(findings);
     bool passes = !osdf_count_failures(findings, is_strict);
     if (!done || !as_json)
         osdf_report_append(report, findings);

@@ -184,6 +184,7 @@ static void note_package(const struct osdf_order *order, const char *folder, osd
 static osdfont_result check_order(struct osdf_order *order, const char *folder, bool is_strict)
 {
     osdfont_report *findings = order->top.at.report;
+    osdf_add_part_warnings(findings, order->copies.part);
     if (!osdf_order_check_built(order))
         return OSDFONT_FAILED;
     /* Nothing would replace such a file, and it would pass for a part of this package. */

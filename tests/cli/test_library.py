@@ -90,6 +90,34 @@ class Library(CommandTest):
             int main() { std::puts(osdfont_part_name(osdfont_part_find("m37280mf-123sp", nullptr))); }""")
         self.assertEqual(self.compile("c++", "main.cpp").out, "M37280MF\n")
 
+    def test_the_part_of_a_file_outlives_its_report_and_is_kept_once(self):
+        self.write("a/mine.json", {"like": "M37272M8", "name": "FIRST"})
+        self.write("b/mine.json", {"like": "M37272M8", "name": "FIRST"})
+        self.write("b/new.json", {"like": "M37272M8", "name": "SECOND"})
+        self.write("main.c", r"""#include <osdfont/osdfont.h>
+            #include <stdio.h>
+            #include <unistd.h>
+            static void show(const osdfont_part *part, const osdfont_part *first) {
+                printf("%s %d\n", osdfont_part_name(part), part == first);
+            }
+            int main(void) {
+                if (chdir("a")) return 1;
+                osdfont_report *report = osdfont_report_new(NULL);
+                const osdfont_part *first = osdfont_part_find("mine.json", report);
+                osdfont_report_free(report);
+                show(osdfont_part_find("mine.json", NULL), first);
+                osdfont_file *json = osdfont_file_new("f.json", "{\"chip\": \"mine.json\"}", 21, NULL);
+                show(osdfont_part_named_in(&json, 1, NULL), first);
+                osdfont_file_free(json);
+                if (chdir("../b")) return 1;
+                show(osdfont_part_find("mine.json", NULL), first);
+                if (rename("new.json", "mine.json")) return 1;
+                show(osdfont_part_find("mine.json", NULL), first);
+                show(first, first);
+            }""")
+        self.assertEqual(self.compile(os.environ.get("CC", "cc"), "main.c").out.splitlines(),
+                         ["FIRST 1", "FIRST 1", "FIRST 0", "SECOND 0", "FIRST 1"])
+
     def test_the_emulator_example_draws_what_osdrender_does(self):
         pixels = self.compile(os.environ.get("CC", "cc"), ROOT / "examples/emulator.c").stdout.split(b"ENDHDR\n")[1]
         line = {"y": 200, "border": True, "color": "green", "text": "VOLUME " + "#" * 19}

@@ -38,11 +38,13 @@ class PartFiles(WholeOrderTest):
                 kin = [other["chip"] for other in listed if other["family"] == part["family"]]
                 self.write("p.json", {**keys, "like": kin[kin.index(part["chip"]) - 1]})
                 self.write("noise.bin", noise(part["image_size"]))
+                text = self.run_command("osdinfo", part["chip"]).out
+                must_be_blank = [int(code, 16) for code in re.findall(r"; (\w+) must be blank", text)]
                 results = []
                 for chip in (part["chip"], "p.json"):
                     self.run_command("osdextract", "-c", chip, "noise.bin", "-o", "f.json")
                     sources = [source for source in json.loads(self.read("f.json"))["sources"]
-                               if int(source["at"], 16) != 9]
+                               if int(source["at"], 16) not in must_be_blank]
                     image = self.image(chip, self.write("g.json", {"sources": sources}))
                     verdict = self.check("-c", chip, "--font", self.write("a.bin", image), status=0)
                     results.append((sources, image, verdict["sha256"], self.findings("-c", chip, "a.bin")))
@@ -178,6 +180,21 @@ class PartFiles(WholeOrderTest):
         self.assertIn("0x2328", self.run_command("osdinfo", self.part(
             "TMP47C1637", program=[0, "9000"])).err)
         self.assertIn('start with "M37272M8-"', self.run_command("osdinfo", self.part(name="OTHER")).err)
+
+    def test_a_slip_counts_once_in_each_verdict_wherever_the_file_is_named(self):
+        part = self.part(name="OTHER")
+        self.write("a.bin", IMAGE)
+        self.assert_one(["-c", part, "a.bin"], "warning", "part-file")
+        for flags, chip in [(["-c", part], None), ([], part), (["-c", part], part)]:
+            for command in (["osdcheck"], ["osdorder", "-o", "out"]):
+                result = self.run_command(*command, "--strict", *flags, self.order(chip=chip), status=1)
+                self.assertEqual(result.err.count("would start with"), 1)
+        self.assertFalse((self.folder / "out").exists())
+
+    def test_a_name_may_end_in_the_files_own_package(self):
+        part = self.part(packages=[{"name": "QFP", "outline": "80P6N"}])
+        self.run_command("osdorder", "-c", part, self.order(chip="M37272M8QFP"), "-o", "out")
+        self.assertEqual(json.loads(self.read("out/order.json"))["package"], "QFP")
 
     def test_refusals(self):
         for keys, *phrases in [

@@ -1,4 +1,5 @@
-/* A part file: whatever is accepted must build, pass its own check, extract and show. */
+/* A part file: whatever is accepted must build, pass its own check, extract and show.
+ * The library keeps each file that it accepts, so memory grows in a long run. */
 #include <stdio.h>
 
 #include "fuzz.h"

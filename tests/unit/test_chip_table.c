@@ -7,7 +7,9 @@
 #include "chip/assumptions.h"
 #include "chip/consistency.h"
 #include "chip/map.h"
+#include "chip/registers.h"
 #include "font/pack.h"
+#include "screen/display.h"
 
 /* Packs a glyph with one dot, and returns the one bit that differs from a blank glyph's. */
 static size_t bit_of_dot(const struct osdf_bank *bank, int code, int plane, int x, int y,
@@ -154,9 +156,50 @@ static void each_part_passes_the_check_of_part_files(void **state)
     }
 }
 
+static void require_room_for_bank(const struct osdf_bank *bank)
+{
+    assert_in_range(bank->width, 1, OSDF_MAX_WIDTH);
+    assert_in_range(bank->height, 1, OSDF_MAX_HEIGHT);
+    assert_in_range(bank->planes, 1, OSDF_MAX_PLANES);
+    assert_in_range(bank->dots_per_byte, 1, 8);
+    assert_in_range(osdf_halves(bank), 1, 2);
+    assert_int_equal(osdf_halves(bank) * bank->dots_per_byte, bank->width);
+}
+
+static void require_room_for_display(const osdfont_part *part)
+{
+    const struct osdf_display *display = osdf_display_of(part);
+    assert_in_range(display->blocks, 1, OSDF_MOST_BLOCKS);
+    assert_in_range(display->columns, 1, OSDF_MOST_COLUMNS);
+    for (size_t i = 0; i < OSDF_COUNT(part->family->ram); i++)
+        assert_true(part->family->ram[i].last < OSDFONT_MEMORY_SIZE);
+    struct osdf_named_register named;
+    for (size_t i = 0; osdf_register_at(part->family, i, &named); i++) {
+        assert_true(named.address < OSDFONT_MEMORY_SIZE);
+        assert_true(strlen(named.name) < sizeof named.name - 1); /* so it was not cut short */
+    }
+}
+
+/* A family that needs more must raise the limit. */
+static void each_part_fits_the_fixed_arrays(void **state)
+{
+    (void)state;
+    const osdfont_part *part;
+    for (size_t i = 0; (part = osdfont_part_at(i)); i++) {
+        assert_in_range(strlen(part->name), 1, OSDF_LONGEST_PART_NAME);
+        for (int bank = 0; bank < osdf_bank_count(part); bank++)
+            require_room_for_bank(part->banks[bank]);
+        require_room_for_display(part);
+        const struct osdf_assumption *item;
+        for (size_t j = 0; (item = osdf_assumption_at(part, j)); j++)
+            assert_true(strlen(item->id) + sizeof " [A:]" <= sizeof(struct osdf_citation));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_part_fits_the_fixed_arrays),
         cmocka_unit_test(each_part_passes_the_check_of_part_files),
         cmocka_unit_test(no_two_dots_share_a_bit),
         cmocka_unit_test(areas_cover_each_image_once),

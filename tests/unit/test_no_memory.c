@@ -180,6 +180,21 @@ static osdfont_file *describe(const char *option, osdfont_report *report)
                                  report);
 }
 
+/* The library keeps a part file that it has read, so each run has a new comment. */
+static osdfont_file *read_part_file(const char *path, osdfont_report *report)
+{
+    static unsigned runs;
+    FILE *stream = fopen(path, "w");
+    REQUIRE(stream);
+    fprintf(stream,
+            "{\"comment\": \"%u\", \"like\": \"M37272M8\", \"name\": \"MINE\", "
+            "\"banks\": {\"char\": {\"reserved\": []}}, \"confirmed\": {\"checksum\": \"yes\"}}",
+            runs++);
+    REQUIRE(fclose(stream) == 0);
+    const osdfont_part *part = osdfont_part_find(path, report);
+    return part ? osdfont_part_describe(part, "-", NULL, report) : NULL;
+}
+
 static osdfont_file *package_and_check(const char *folder, osdfont_report *report)
 {
     char path[64];
@@ -308,6 +323,16 @@ static void strings(void **state)
            "msgid \"\"\nmsgstr \"charset=CP1252\\n\"\n\nmsgid \"A\"\nmsgstr \"\xC4\"\n");
 }
 
+static void part_files(void **state)
+{
+    (void)state;
+    char path[] = "/tmp/osdfont-test-XXXXXX";
+    int descriptor = mkstemp(path);
+    REQUIRE(descriptor >= 0 && close(descriptor) == 0);
+    starve(read_part_file, path);
+    assert_int_equal(unlink(path), 0);
+}
+
 static void orders(void **state)
 {
     (void)state;
@@ -365,9 +390,13 @@ static void a_frame_allocates_nothing(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(fonts),   cmocka_unit_test(bitmap_fonts),
-        cmocka_unit_test(strings), cmocka_unit_test(orders),
-        cmocka_unit_test(screens), cmocka_unit_test(a_frame_allocates_nothing),
+        cmocka_unit_test(part_files),
+        cmocka_unit_test(fonts),
+        cmocka_unit_test(bitmap_fonts),
+        cmocka_unit_test(strings),
+        cmocka_unit_test(orders),
+        cmocka_unit_test(screens),
+        cmocka_unit_test(a_frame_allocates_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

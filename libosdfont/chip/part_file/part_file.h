@@ -29,7 +29,16 @@ struct osdf_part_file {
     json_t *facts;            /* all that the part is, under the keys of a part file */
     json_t *changes;          /* from `like`: objects with the strings "key", "was" and "now" */
     unsigned changed_facts;   /* of enum osdf_fact */
+    osdfont_report *warnings; /* that reading it gave */
+    const struct osdf_part_file *older; /* on the shelf */
 };
+
+/* A part file's warnings count in every verdict on the part, wherever the file was named. */
+static inline void osdf_add_part_warnings(osdfont_report *report, const osdfont_part *part)
+{
+    if (part && part->file)
+        osdf_report_append_once(report, part->file->warnings);
+}
 
 /* The part's name in a message that may also name a part file's namesake. */
 static inline const char *osdf_part_label(const osdfont_part *part)

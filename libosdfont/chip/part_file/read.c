@@ -11,6 +11,7 @@
 #include "chip/part_file/facts.h"
 #include "chip/part_file/read_banks.h"
 #include "chip/part_file/read_form.h"
+#include "chip/part_file/shelf.h"
 #include "chip/part_file/values.h"
 
 #define KEYS                                                                                       \
@@ -116,57 +117,68 @@ static bool read_keys(struct osdf_part_file *file, struct osdf_place at)
     return true;
 }
 
-static bool note_origin(struct osdf_part_file *file)
+/* Returns false for lack of memory. */
+static bool find_real_path(struct osdf_part_file *file)
 {
     const char *path = file->source->name;
-    osdf_printf(&file->label, "%s of %s", file->part.name, path);
     struct stat status;
     if (strcmp(path, "-") == 0 || stat(path, &status) != 0 || !S_ISREG(status.st_mode))
-        return !file->label.failed;
+        return true;
     file->real_path = realpath(path, NULL);
-    return !file->label.failed && (file->real_path || errno != ENOMEM);
+    return file->real_path || errno != ENOMEM;
 }
 
-static void free_part_file(void *kept)
+static bool parse(struct osdf_part_file *file, osdfont_report *report)
 {
-    struct osdf_part_file *file = kept;
+    file->warnings = osdfont_report_new(NULL);
+    if (!file->warnings)
+        return osdf_no_memory(report);
+    file->root = osdf_json_read(file->source, file->warnings);
+    if (!file->root || !read_keys(file, osdf_at(file->warnings, file->source->name))) {
+        osdf_report_append(report, file->warnings);
+        return false;
+    }
+    osdf_printf(&file->label, "%s of %s", file->part.name, file->source->name);
+    if (file->label.failed || osdf_report_lacked_memory(file->warnings) || !osdf_find_changes(file))
+        return osdf_no_memory(report);
+    return true;
+}
+
+static void free_part_file(struct osdf_part_file *file)
+{
     json_decref(file->root);
     json_decref(file->facts);
     json_decref(file->changes);
     osdf_buffer_free(&file->label);
+    osdfont_report_free(file->warnings);
     osdfont_file_free(file->source);
     free(file->real_path);
     free(file);
 }
 
-/* Several inputs may name one file. It is then one part, whose warnings are given once. */
-static const osdfont_part *find_kept(const osdfont_file *source, const osdfont_report *report)
+/* Takes `file`, which has only its source. Returns it or its equal from the shelf; or NULL. */
+static const struct osdf_part_file *find_or_parse(struct osdf_part_file *file,
+                                                  osdfont_report *report)
 {
-    const struct osdf_part_file *file;
-    for (size_t i = 0; (file = osdf_report_kept(report, free_part_file, i)); i++)
-        if (strcmp(file->source->name, source->name) == 0 &&
-            osdf_have_same_bytes(file->source, source))
-            return &file->part;
-    return NULL;
+    bool ok = file->source && (find_real_path(file) || osdf_no_memory(report));
+    const struct osdf_part_file *known = ok ? osdf_find_on_shelf(file) : NULL;
+    if (ok && !known && parse(file, report)) {
+        osdf_put_on_shelf(file);
+        return file;
+    }
+    free_part_file(file);
+    return known;
 }
 
 const osdfont_part *osdf_part_file_read(const char *path, struct osdf_place at)
 {
-    osdfont_report *report = at.report;
-    osdfont_file *source = report ? osdf_file_read_named(path, at) : NULL;
-    const osdfont_part *known = source ? find_kept(source, report) : NULL;
-    struct osdf_part_file *file = source && !known ? osdf_allocate(1, sizeof *file, report) : NULL;
-    if (!file) {
-        osdfont_file_free(source);
-        return known;
-    }
-    file->source = source;
-    file->root = osdf_json_read(source, report);
-    bool ok = file->root && read_keys(file, osdf_at(report, source->name)) &&
-              ((note_origin(file) && osdf_find_changes(file)) || osdf_no_memory(report)) &&
-              osdf_report_keep(report, file, free_part_file);
-    if (ok)
-        return &file->part;
-    free_part_file(file);
-    return NULL;
+    struct osdf_part_file *file = osdf_allocate(1, sizeof *file, at.report);
+    if (!file)
+        return NULL;
+    file->source = osdf_file_read_named(path, at);
+    const struct osdf_part_file *kept = find_or_parse(file, at.report);
+    if (!kept)
+        return NULL;
+    osdf_add_part_warnings(at.report, &kept->part);
+    return &kept->part;
 }

@@ -5,7 +5,7 @@
 #include "chip/chip.h"
 
 /* The part in the file that `at.file` names as `path`; or NULL. It is checked for consistency, and
- * belongs to `at.report`, without which this fails. */
+ * is never freed. */
 const osdfont_part *osdf_part_file_read(const char *path, struct osdf_place at);
 
 #endif

@@ -209,7 +209,7 @@ bool osdf_is_compress(const osdfont_file *file)
     bool has_content = false;
     for (uint64_t i = 0; i < CODES_TO_CHECK; i++) {
         uint64_t bit = i * CODE_BITS, pair = little(file, 3 + bit / 8, 2);
-        uint64_t code = pair >> bit % 8 & 0x1FF;
+        uint64_t code = (pair >> (bit % 8)) & 0x1FF;
         if (pair == MISSING || code > 256 + i)
             return false;
         has_content |= code != 0;

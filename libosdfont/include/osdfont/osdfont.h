@@ -1,9 +1,9 @@
-/* libosdfont: fonts, mask orders and screens of five TV microcontroller families.
+/* libosdfont: fonts, mask orders and screens of TV microcontrollers.
  *
  * Conventions, which hold unless a function says otherwise:
  *
- *  - The library never prints or exits, and has no mutable globals. Threads may share an object
- *    that all of them take as const.
+ *  - The library never prints or exits. Its only global state is the part files that it keeps,
+ * which any thread may add to. Threads may share an object that all of them take as const.
  *  - A function that can fail returns NULL, false or OSDFONT_FAILED, and adds an error to the
  *    caller's `report`. Running out of memory is such a failure. Success may add warnings
  *    and notes.
@@ -108,26 +108,30 @@ bool osdfont_files_write(osdfont_file *const *files, size_t count, osdfont_repor
 
 /* ---- Parts ---- */
 
-/* One part number. Parts are constants, and are never freed. */
+/* One part number: built in, or read from a part file, as osdfont-part(5) describes. Parts are
+ * constants, and are never freed. A part file is kept for the rest of the process, once for each
+ * path and content; to see a change of the file, find its part again. */
 typedef struct osdfont_part osdfont_part;
 
-/* Part number `index`, or NULL past the last. */
+/* Built-in part number `index`, or NULL past the last. */
 const osdfont_part *osdfont_part_at(size_t index);
 
-/* The part with this name, in any case and with any package suffix. Fails if it is unknown or
- * ambiguous. */
+/* The part with this name, in any case and with any package suffix. Any other name that ends in
+ * .json or has a slash is the path of a part file. Fails if the name is unknown or ambiguous, or
+ * the file is not a consistent part file. */
 const osdfont_part *osdfont_part_find(const char *name, osdfont_report *report);
 
 /* The part that the first of `files` to name one names, by a JSON "chip" key or an image's product
- * name. NULL entries are skipped. Fails if none names one. */
+ * name. A path of a part file counts from the JSON's folder. NULL entries are skipped. Fails if
+ * none names one. */
 const osdfont_part *osdfont_part_named_in(osdfont_file *const *files, size_t count,
                                           osdfont_report *report);
 
 /* The name without a suffix, such as "M37280MF". Never fails. */
 const char *osdfont_part_name(const osdfont_part *part);
 
-/* What osdinfo(1) prints; with a NULL `part`, the list of parts. Options: json, address. Fails on
- * an address that the part does not have. */
+/* What osdinfo(1) prints; with a NULL `part`, the list of parts. Options: json, address, part-file.
+ * Fails on an address that the part does not have. */
 osdfont_file *osdfont_part_describe(const osdfont_part *part, const char *name,
                                     const char *const *options, osdfont_report *report);
 
