@@ -67,7 +67,7 @@ static void find_nearest(const char *key, const char *words, char nearest[LONGES
     }
 }
 
-static bool has_word(const char *words, const char *word)
+bool osdf_has_word(const char *words, const char *word)
 {
     size_t length = strlen(word);
     for (struct osdf_span rest = osdf_span_of(words); rest.start < rest.end;) {
@@ -80,7 +80,7 @@ static bool has_word(const char *words, const char *word)
 
 bool osdf_is_remark(const char *key)
 {
-    return has_word("$schema comment", key);
+    return osdf_has_word("$schema comment", key);
 }
 
 bool osdf_options_restrict(struct osdf_options *options, const char *known, const char *subject)
@@ -88,7 +88,7 @@ bool osdf_options_restrict(struct osdf_options *options, const char *known, cons
     const char *key;
     json_t *value;
     json_object_foreach (options->object, key, value) {
-        if (has_word(known, key) || (!options->from_flags && osdf_is_remark(key)))
+        if (osdf_has_word(known, key) || (!options->from_flags && osdf_is_remark(key)))
             continue;
         char nearest[LONGEST_KEY + 1];
         struct osdf_buffer all = {0};

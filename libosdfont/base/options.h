@@ -27,6 +27,9 @@ bool osdf_options_from_json(struct osdf_options *options, json_t *object, const 
 /* Whether `key` is one of the two that any JSON object may have: comment and $schema. */
 bool osdf_is_remark(const char *key);
 
+/* Whether `word` is one of `words`, which spaces part. */
+bool osdf_has_word(const char *words, const char *word);
+
 /* Refuses any key but `known`. `subject` names what they apply to, or is NULL. */
 bool osdf_options_restrict(struct osdf_options *options, const char *known, const char *subject);
 

@@ -60,7 +60,8 @@ bool osdf_names_part(const char *name, const osdfont_part *part)
     return strncmp(given.text, own.text, length) == 0 && is_suffix(given.text + length, part);
 }
 
-static void refuse_name(const char *name, const char *upper, struct osdf_place at)
+static void refuse_name(const char *name, const char *upper, const char *other_cure,
+                        struct osdf_place at)
 {
     struct osdf_buffer near = {0};
     const osdfont_part *part;
@@ -77,21 +78,28 @@ static void refuse_name(const char *name, const char *upper, struct osdf_place a
     for (size_t i = 0; !is_ambiguous && (part = osdfont_part_at(i)); i++)
         if (osdf_distance(stem, part->name) == least)
             osdf_list_item(&near, "%s", part->name);
-    osdf_error(at,
-               "%s part \"%.64s\"; the near ones are %s (osdinfo lists all), or give the path of a "
-               "part file, as NAME.json or ./NAME",
-               is_ambiguous ? "ambiguous or incomplete" : "unknown", name, osdf_buffer_text(&near));
+    osdf_error(at, "%s part \"%.64s\"; the near ones are %s (osdinfo lists all)%s",
+               is_ambiguous ? "ambiguous or incomplete" : "unknown", name, osdf_buffer_text(&near),
+               other_cure);
     osdf_buffer_free(&near);
 }
 
-const osdfont_part *osdf_built_in_part(const char *name, struct osdf_place at)
+const osdfont_part *osdf_built_in_part(const char *name, const char *other_cure,
+                                       struct osdf_place at)
 {
     const osdfont_part *part;
     for (size_t i = 0; (part = osdfont_part_at(i)); i++)
         if (osdf_names_part(name, part))
             return part;
-    refuse_name(name, upper_name(name).text, at);
+    refuse_name(name, upper_name(name).text, other_cure, at);
     return NULL;
+}
+
+bool osdf_is_part_path(const char *name)
+{
+    /* A '/' may also stand before a package code. */
+    return osdf_has_extension(name, "json") ||
+           (strchr(name, '/') && !osdf_built_in_part(name, "", osdf_at(NULL, NULL)));
 }
 
 static bool starts_with(const char *text, const char *start)

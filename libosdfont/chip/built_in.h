@@ -7,8 +7,13 @@
 /* Whether `name` is the part's, in any case and with any mask number and package code. */
 bool osdf_names_part(const char *name, const osdfont_part *part);
 
-/* The part that `name` names; or NULL, and an error that offers the near ones. */
-const osdfont_part *osdf_built_in_part(const char *name, struct osdf_place at);
+/* The part that `name` names; or NULL, and an error that offers the near ones and ends with
+ * `other_cure`. */
+const osdfont_part *osdf_built_in_part(const char *name, const char *other_cure,
+                                       struct osdf_place at);
+
+/* Whether the name of a part is the path of a part file. */
+bool osdf_is_part_path(const char *name);
 
 /* Whether an image that starts with `text` says that it is for the part. */
 bool osdf_is_name_in_image(const char *text, const osdfont_part *part);

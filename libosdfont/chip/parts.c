@@ -11,13 +11,6 @@ const char *osdfont_part_name(const osdfont_part *part)
     return part ? part->name : NULL;
 }
 
-bool osdf_is_part_path(const char *name)
-{
-    /* A '/' may also stand before a package code. */
-    return osdf_has_extension(name, "json") ||
-           (strchr(name, '/') && !osdf_built_in_part(name, osdf_at(NULL, NULL)));
-}
-
 const osdfont_part *osdf_part_find(const char *name, const osdfont_part *in_use,
                                    struct osdf_place at)
 {
@@ -25,7 +18,8 @@ const osdfont_part *osdf_part_find(const char *name, const osdfont_part *in_use,
         return osdf_part_file_read(name, at);
     if (in_use && in_use->file && osdf_names_part(name, in_use))
         return in_use;
-    return osdf_built_in_part(name, at);
+    return osdf_built_in_part(name, ", or give the path of a part file, as NAME.json or ./NAME",
+                              at);
 }
 
 const osdfont_part *osdfont_part_find(const char *name, osdfont_report *report)

@@ -7,9 +7,6 @@
 #include "chip/built_in.h"
 #include "chip/part_file/part_file.h"
 
-/* Whether the name of a part is the path of a part file. */
-bool osdf_is_part_path(const char *name);
-
 /* A built-in part, or that of a part file. `in_use` may be NULL; if it is of a part file, it
  * answers to its own name. */
 const osdfont_part *osdf_part_find(const char *name, const osdfont_part *in_use,

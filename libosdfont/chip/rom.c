@@ -102,7 +102,7 @@ const osdfont_part *osdfont_part_named_in(osdfont_file *const *files, size_t cou
             first_name = files[i]->name;
     }
     if (!part)
-        osdf_error(osdf_at(report, first_name),
-                   "the input does not name its part; give -c PART (osdinfo lists the parts)");
+        osdf_error(osdf_at(report, first_name), "the input does not name its part; give -c PART "
+                                                "(osdinfo lists the parts), or its part file");
     return part;
 }

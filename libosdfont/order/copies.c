@@ -150,7 +150,8 @@ static bool find_part(struct osdf_copies *copies, osdfont_report *report)
     if (!copies->part)
         copies->part = named_part(copies);
     if (!copies->part && !osdf_report_blank(&copies->items[0].loaded.image, at))
-        osdf_error(at, "the image does not name its part; give -c PART (osdinfo lists the parts)");
+        osdf_error(at, "the image does not name its part; give -c PART (osdinfo lists the parts), "
+                       "or its part file");
     return copies->part != NULL;
 }
 

@@ -177,8 +177,11 @@ class PartFiles(WholeOrderTest):
             self.run_command("osdrender", "-c", self.part(**keys), "dump.hex", "--size", "160", "-o", "a.png")
 
     def test_likely_slips_are_warned_of(self):
-        self.assertIn("0x2328", self.run_command("osdinfo", self.part(
-            "TMP47C1637", program=[0, "9000"])).err)
+        for start in ("9000", 9000):
+            self.assertIn('write "0x9000" if it is hex, or else "0x2328"',
+                          self.run_command("osdinfo", self.part("M37280MF", program=[start, "0xFFFF"])).err)
+        self.assertEqual(self.run_command("osdinfo", self.part("M37280MF", program=[0x6400, 0xFFFF])).err, "")
+        self.assertIn('the size, "0x20000"', self.run_command("osdinfo", self.part(image_size="0x1FFFF")).err)
         self.assertIn('start with "M37272M8-"', self.run_command("osdinfo", self.part(name="OTHER")).err)
 
     def test_a_slip_counts_once_in_each_verdict_wherever_the_file_is_named(self):
@@ -210,6 +213,9 @@ class PartFiles(WholeOrderTest):
                 ({"name": "A*/<b>"}, "name", "letters"),
                 ({"product_name": "X" * 17}, "product_name", "16"),
                 ({"like": "other.json"}, "like", "built-in"),
+                ({"like": "./other"}, "like", "built-in"),
+                ({"like": "M37280MF", "plane_order": [2, 1, 0]}, '{"color": {"plane_order"'),
+                (char(plane_order=[1, 0]), "no second plane"),
                 ({"like": "TMP47C1237", "product_name": "X"}, "overlaps"),
                 ({"like": "TMP47C1237", "banks": {"small": {"reserved": []}}}, "the display keeps"),
                 ({"like": "M37280MF", "banks": {"color": False}}, "needs this bank"),
@@ -226,6 +232,7 @@ class PartFiles(WholeOrderTest):
             with self.subTest(keys):
                 self.assert_refused(["osdbuild", "-c", self.part(**keys), FONT, "-o", "a.hex"], "mine.json", *phrases)
         self.assert_refused(["osdinfo", FONT], "no part file")
+        self.assert_refused(["osdinfo", SAMPLES / "screens/logo.png"], "no part file")
         self.assert_refused(["osdbuild", self.part(), "-o", "a.hex"], "after -c")
 
     def test_every_listed_part_can_be_a_like(self):

@@ -27,9 +27,9 @@ static bool read_like(struct osdf_options *top, struct osdf_part_file *file)
                           "this is no part file, for it has no \"like\"; name the built-in "
                           "part that it is like, or start from osdinfo PART --part-file");
     const char *name = osdf_option_string(top, "like", NULL);
-    if (name && osdf_has_extension(name, "json"))
+    if (name && osdf_is_part_path(name))
         return osdf_option_error(top, "like", "name a built-in part, and not another part file");
-    file->like = name ? osdf_built_in_part(name, osdf_option_place(top, "like")) : NULL;
+    file->like = name ? osdf_built_in_part(name, "", osdf_option_place(top, "like")) : NULL;
     return file->like != NULL;
 }
 
@@ -97,11 +97,20 @@ static void warn_of_old_product_name(const struct osdf_options *top,
                   file->part.name, own, file->like->name, file->like->name);
 }
 
+static void warn_of_odd_size(const struct osdf_options *top, uint32_t size)
+{
+    if (size % 0x100 == 0xFF)
+        osdf_warn(osdf_at_rule(osdf_option_place(top, "image_size"), "part-file", -1),
+                  "0x%X looks like the image's last address, and would leave that byte out; give "
+                  "the size, \"0x%X\"",
+                  size, size + 1);
+}
+
 static bool read_keys(struct osdf_part_file *file, struct osdf_place at)
 {
     struct osdf_options top;
     if (!osdf_options_from_json(&top, file->root, NULL, at) || !read_like(&top, file) ||
-        !osdf_options_restrict(&top, KEYS, NULL))
+        !osdf_has_no_stray_bank_key(&top, file->like) || !osdf_options_restrict(&top, KEYS, NULL))
         return false;
     file->part = *file->like;
     file->part.file = file;
@@ -114,6 +123,7 @@ static bool read_keys(struct osdf_part_file *file, struct osdf_place at)
     if (top.failed || !osdf_part_is_consistent(&file->part, at))
         return false;
     warn_of_old_product_name(&top, file);
+    warn_of_odd_size(&top, file->part.image_size);
     return true;
 }
 
@@ -130,6 +140,10 @@ static bool find_real_path(struct osdf_part_file *file)
 
 static bool parse(struct osdf_part_file *file, osdfont_report *report)
 {
+    if (!osdfont_file_is_json(file->source))
+        return osdf_error(osdf_at(report, file->source->name),
+                          "this is no part file, for it is not JSON; name the part, or a file such "
+                          "as osdinfo PART --part-file writes");
     file->warnings = osdfont_report_new(NULL);
     if (!file->warnings)
         return osdf_no_memory(report);

@@ -73,7 +73,7 @@ static void read_layout(struct osdf_options *options, struct osdf_bank *bank)
         read_stride(options, "half_stride", &layout->half_stride);
     if (has_key_for(options, "plane_stride", bank->planes > 1, "second plane"))
         read_stride(options, "plane_stride", &layout->plane_stride);
-    if (osdf_option(options, "plane_order"))
+    if (has_key_for(options, "plane_order", bank->planes > 1, "second plane"))
         read_plane_order(options, bank);
     read_split(options, bank);
 }
@@ -203,4 +203,17 @@ void osdf_read_banks(struct osdf_options *top, struct osdf_part_file *file)
         file->part.test_data = NULL;
     else if (test_data && !read_test_data(test_data, osdf_option_place(top, "test_data"), file))
         top->failed = true;
+}
+
+bool osdf_has_no_stray_bank_key(struct osdf_options *top, const osdfont_part *like)
+{
+    const char *key;
+    json_t *value;
+    json_object_foreach (top->object, key, value)
+        if (osdf_has_word(BANK_KEYS, key))
+            return osdf_option_error(top, key,
+                                     "this is a key of a bank; move it into one, as in \"banks\": "
+                                     "{\"%s\": {\"%s\": ...}}",
+                                     like->banks[osdf_bank_count(like) - 1]->name, key);
+    return true;
 }

@@ -7,4 +7,7 @@
 
 void osdf_read_banks(struct osdf_options *top, struct osdf_part_file *file);
 
+/* Refuses a key of a bank that stands at the top. */
+bool osdf_has_no_stray_bank_key(struct osdf_options *top, const osdfont_part *like);
+
 #endif

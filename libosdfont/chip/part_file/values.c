@@ -1,5 +1,6 @@
 #include "chip/part_file/values.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "base/number.h"
@@ -8,14 +9,23 @@
 #define LETTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 
 /* A vendor's "9000" is hex. */
-static void warn_if_decimal(const char *text, uint32_t number, struct osdf_place at)
+static void warn_if_decimal(const char *digits, uint32_t number, struct osdf_place at)
 {
     uint32_t as_hex;
-    if (osdf_parse_number(osdf_span_of(text), 16, &as_hex) && as_hex != number)
+    if (osdf_parse_number(osdf_span_of(digits), 16, &as_hex) && as_hex != number)
         osdf_warn(osdf_at_rule(at, "part-file", -1),
-                  "\"%.32s\" is read as decimal, which is 0x%X; write \"0x%X\" if it is hex, or "
-                  "else remove the quotes",
-                  text, number, as_hex);
+                  "%.32s is read as decimal; write \"0x%X\" if it is hex, or else \"0x%X\"", digits,
+                  as_hex, number);
+}
+
+/* Without quotes a number is plainly decimal, unless it is round only when it is read as hex. */
+static void warn_if_round_in_hex(uint32_t number, struct osdf_place at)
+{
+    if (number % 100 != 0 || number % 0x100 == 0)
+        return;
+    char digits[sizeof "4294967295"];
+    snprintf(digits, sizeof digits, "%u", number);
+    warn_if_decimal(digits, number, at);
 }
 
 bool osdf_read_hex(const json_t *value, uint32_t most, struct osdf_place at, uint32_t *number)
@@ -30,6 +40,8 @@ bool osdf_read_hex(const json_t *value, uint32_t most, struct osdf_place at, uin
     *number = (uint32_t)found;
     if (text)
         warn_if_decimal(text, *number, at);
+    else
+        warn_if_round_in_hex(*number, at);
     return true;
 }
 
