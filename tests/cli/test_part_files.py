@@ -85,6 +85,15 @@ class PartFiles(WholeOrderTest):
             self.assertNotIn(overruled, info["assumptions"])
             self.assert_clean("-c", "mine.json", "--font", self.write("a.bin", image))
 
+    def test_each_change_of_a_bank_or_a_floppy_overrules_its_assumption(self):
+        moved = {"osd_rom": [["0x1400", "0x7FFF"]]}
+        for like, keys, overruled in [
+                ("M37272M8", {"floppy_has_name": True}, "floppy"),
+                ("M37267EE", char(last_code="0xBF"), "ee-font"),
+                ("M37272E8", {**moved, **char(base="0x2000")}, "prom-map"),
+                ("M37272E8", {**moved, **char(row_stride="0x400")}, "prom-map")]:
+            self.assertEqual(self.run_json("osdinfo", "--json", self.part(like, **keys))["overruled"], [overruled])
+
     def test_checksums(self):
         data = IMAGE[0x10:]
         self.write("a.bin", IMAGE)
