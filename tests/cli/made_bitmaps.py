@@ -23,11 +23,11 @@ def psf1(glyphs, table=None, count=256):
     return data
 
 
-def psf2(glyphs, entries, width=10, height=9):
+def psf2(glyphs, entries, width=10, height=9, padding=0):
     """`glyphs` is a list of rows, and `entries` has the table's bytes for each."""
-    size = (width + 7) // 8 * height
+    size = (width + 7) // 8 * height + padding
     header = struct.pack("<8I", 0x864AB572, 0, 32, 1, len(glyphs), size, height, width)
-    dots = b"".join(packed(padded(rows, width, height)) for rows in glyphs)
+    dots = b"".join(packed(padded(rows, width, height)) + bytes(padding) for rows in glyphs)
     return header + dots + b"".join(entry + b"\xFF" for entry in entries)
 
 
@@ -37,11 +37,11 @@ def unifont(glyphs, width=8, height=16):
 
 
 def mcm(glyphs, count=256):
-    """# is a white dot, o a black one, and . is transparent."""
+    """# is a white dot, o a black one, and . and , are transparent."""
     lines = ["MAX7456"]
     for i in range(count):
         dots = "".join(padded(glyphs.get(i, []), 12, 18)).ljust(256, ".")
-        bits = "".join({"#": "10", "o": "00", ".": "01"}[dot] for dot in dots)
+        bits = "".join({"#": "10", "o": "00", ".": "01", ",": "11"}[dot] for dot in dots)
         lines += [bits[start:start + 8] for start in range(0, 512, 8)]
     return "\r\n".join(lines)
 

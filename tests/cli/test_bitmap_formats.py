@@ -33,6 +33,15 @@ class Psf(FormatTest):
         self.assertEqual(self.inks(path, "€F"), [wide, LETTER_F])
         self.refuse_both_ways(path, "lacks 'L'", text="L")
 
+    def test_version_1_whose_mode_names_only_sequences_has_a_table(self):
+        content = bytearray(psf1({1: LETTER_F}, {1: [F]}))
+        content[2] = 4
+        self.assertEqual(self.inks(self.write("font.psf", content), "F"), [LETTER_F])
+
+    def test_version_2_with_padded_glyphs(self):
+        content = psf2([LETTER_L, LETTER_F], [b"L", b"F"], padding=14)
+        self.assertEqual(self.inks(self.write("font.psf", content), "FL"), [LETTER_F, LETTER_L])
+
     def test_an_encoding_overrules_the_table(self):
         path = self.write("font.psf", psf1({0x86: LETTER_T, 1: LETTER_L}, {1: [ord("Ж")]}))
         self.assertEqual(self.inks(path, "Ж", encoding="cp866"), [LETTER_T])
@@ -86,6 +95,15 @@ class Yaff(FormatTest):
         rom = self.build(self.write("font.yaff", text), "--text=FL", "--baseline=10")
         self.assertEqual([ink_box(M37280.glyph(rom, ord(letter)))[3] for letter in "FL"], [11, 13])
 
+    def test_a_glyphs_own_bearings_move_it_in_a_monospaced_font(self):
+        text = f"right-bearing: 3\nF:\n{yaff_rows(LETTER_F)}L:\n{yaff_rows(LETTER_L)}\n"
+        rom = self.build(self.write("font.yaff", text + "    left-bearing: 2\n    right-bearing: -2\n"), "--text=FL")
+        self.assertEqual([ink_box(M37280.glyph(rom, ord(letter)))[0] for letter in "FL"], [4, 6])
+
+    def test_a_label_of_two_bytes(self):
+        text = f"encoding: euc-jp\n0xb2, 0xbb:\n{yaff_rows(LETTER_T)}"
+        self.assertEqual(self.inks(self.write("font.yaff", text), b"\xB2\xBB".decode("euc-jp")), [LETTER_T])
+
     def test_damage_is_refused_at_its_line(self):
         text = f"F:\n{yaff_rows(LETTER_F)}L:\n{yaff_rows(LETTER_L)}"
         for content, message in [(text.replace("@@@@.", "@@@@"), "font.yaff:4: error: this row has 4 dots"),
@@ -110,7 +128,7 @@ class Yaff(FormatTest):
 
 class Mcm(FormatTest):
     def test_the_white_dots_are_the_ink(self):
-        outlined = ["ooooooo", *(f"o{row.replace('.', 'o')}o" for row in LETTER_F)]
+        outlined = ["ooooooo,,", *(f"o{row.replace('.', 'o')}o" for row in LETTER_F)]
         self.assertEqual(self.inks(self.write("font.mcm", mcm({F: outlined})), "F"), [LETTER_F])
         self.assertIn("the chip draws its own border", self.messages)
 

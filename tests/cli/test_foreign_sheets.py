@@ -154,6 +154,11 @@ class Layouts(ForeignSheetTest):
         pixels[4][4] = WHITE
         self.refuse_both_ways(self.save(pixels), "pixel 4,4:", "drawn at 3x")
 
+    def test_ink_in_a_gap_of_paper_is_not_scaled_away(self):
+        pixels = sheet(letters(8, 11, numbers=range(128)), PLAIN, scale=3, gap=1, outside=BLACK)
+        pixels[4 * 34 + 10][25 + 24] = WHITE
+        self.refuse_both_ways(self.save(pixels), "pass the edge")
+
     def test_letters_packed_by_their_widths_are_refused(self):
         text = [trimmed(LETTERS[chr(number)]) for number in range(0x30, 0x7B)]
         lines = [[".".join(cell(rows, len(rows[0]), 20)[y] for rows in text[start:start + 40]).ljust(256, ".")
@@ -222,6 +227,7 @@ class Colours(ForeignSheetTest):
         pixels = sheet(glyphs + [[row.translate({35: 46, 46: 35}) for row in glyph] for glyph in glyphs], PLAIN)
         self.refuse_both_ways(self.save(pixels), "cannot tell ink from paper", "--paper")
         self.assert_ascii(pixels, paper="black")
+        self.assert_ascii(pixels, ink="light")
         self.refuse_both_ways("sheet.png", "no cell has the colour red", paper="red")
         self.refuse_both_ways("sheet.png", "give one colour", paper="mauve")
 
@@ -291,6 +297,13 @@ class Characters(ForeignSheetTest):
             self.assertEqual(self.cure("--cells .*", "-c", "M37267M8", png, *words), cure.split())
         rom = self.build(png, "--cells", "0x00-0xBF", chip="M37267M8")
         self.assertEqual(M37267.glyph(rom, 0x41), self.glyphs[0x41])
+
+    def test_an_empty_cell_erases_an_earlier_glyph_only_with_replace(self):
+        earlier = {"at": 0x21, "rows": M37280.cell(LETTERS["F"])}
+        path = self.save(sheet(letters(16, 20, numbers=b"L" + b" " * 15), PLAIN))
+        for replace, expected in (False, trimmed(LETTERS["F"])), (True, []):
+            rom = self.build_sources(earlier, {"sheet": path, "at": 0x20, "replace": replace})
+            self.assertEqual(trimmed(M37280.glyph(rom, 0x21)), expected)
 
     def test_options_of_a_font_do_not_apply_to_a_logo(self):
         for settings in {"cell": "8x10"}, {"cells": "1"}, {"bold": 1}, {"scale": "auto"}:

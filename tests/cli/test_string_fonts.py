@@ -62,6 +62,28 @@ class Smallest(StringsTest):
         self.assertEqual([row["ru"] for row in self.codes("new.csv").values()], [[0x80, 0x81], [0x82]])
         self.assert_refused(["osdbuild", "frozen.json", "--strings=new.csv"], "does not apply to font JSON")
 
+    def test_an_extracted_glyph_is_reused_with_its_rounding_dots(self):
+        self.write("font.bdf", bdf([(ord("Л"), ["..#", ".#.", "#.."])]))
+        source = {"font": "font.bdf", "strings": self.write("table.csv", "id,ru\nA,Л\n"), "rounding": True}
+        self.write_font(source, chip="M37267M8")
+        rows = self.sources()[0x80]["rows"]
+        self.assertRegex("".join(rows), "[23]")
+        self.write_font({"at": 0x90, "rows": rows}, source, chip="M37267M8")
+        self.assertEqual(self.layout(), {0x90: "Л"})
+
+    def test_an_extracted_glyph_that_stands_for_ascii_is_not_taken_for_another_letter(self):
+        self.write("font.bdf", bdf([(ord("Г"), LETTER_F)]))
+        source = {"font": "font.bdf", "strings": self.write("table.csv", "id,ru\nA,Г\n")}
+        self.write_font(source)
+        self.write_font({"at": ord("F"), "rows": self.sources()[0x80]["rows"]}, source)
+        self.assertEqual(self.codes(self.write("both.csv", "id,ru\nA,FГ\n"))["A"]["ru"], [ord("F"), 0x80])
+
+    def test_more_letters_of_one_shape_than_a_code_holds_take_another(self):
+        letters = "".join(chr(0x4E00 + i) for i in range(13))
+        self.write("font.bdf", bdf([(ord(letter), LETTER_F) for letter in letters]))
+        self.write_font({"font": "font.bdf", "strings": self.write("table.csv", f"id,zh\nA,{letters}\n")})
+        self.assertEqual(self.codes("table.csv")["A"]["zh"], [0x80] * 12 + [0x81])
+
     def test_a_letter_of_another_typeface_is_not_shared(self):
         drawn = {"at": 0x48, "char": "H", "rows": M37280.cell(LETTER_F)}
         self.font_for(self.write("table.csv", "id,en,ru\nA,H,Н\n"), drawn)

@@ -33,6 +33,12 @@ class Source(StringsTest):
             self.run_command("cc65", "--standard", "c89", "menu.c", "-o", "from_c.s")
             self.assertEqual(self.linked("from_c.s"), expected)
 
+    def test_the_index_has_32_bits_past_65535_entries(self):
+        self.write_font({"font": DEJAVU}, chip="M37272M8")
+        self.write("table.csv", "id,en\n" + "".join(f"S{i},{i:0255}\n" for i in range(257)))
+        self.run_command("osdtext", "-r", "font.json", "table.csv", "-o", "menu.s")
+        self.assertEqual(self.linked("menu.s")[257 * 256:], struct.pack("<257I", *range(0, 257 * 256, 256)))
+
     def test_a_program_finds_a_string_by_the_headers_names(self):
         self.font_for("table.csv")
         for name in "menu.c", "menu.h":

@@ -83,6 +83,10 @@ class Csv(TableTest):
         self.assertEqual(self.texts("table.csv", "--encoding=cp850"), EXPECTED)
         self.assertEqual(self.texts(self.write("table.csv", TABLE), "--encoding=cp850"), EXPECTED)
 
+    def test_a_code_page_with_marks_keeps_the_files_last_letter(self):
+        self.write("table.csv", "id,vi\nA,âa".encode("cp1258"))
+        self.assertEqual(self.texts("table.csv", "--encoding=cp1258"), {"A": {"vi": "âa"}})
+
     def test_beside_strings_an_encoding_is_never_the_fonts(self):
         self.write("legacy.csv", "id,ru\nA,Ж\n".encode("cp1251"))
         self.write("unicode.csv", "id,ru\nA,Ж\n")
@@ -129,6 +133,22 @@ class Gettext(TableTest):
     def test_max_length_is_the_room(self):
         self.codes(self.write("de.po", po("de", '#, max-length:2\nmsgid "On"\nmsgstr "Ein"')), status=1)
         self.assertIn("has 3 cells, but room for 2", self.messages)
+
+    def test_of_two_rooms_the_smaller_holds(self):
+        for rooms in (2, 5), (5, 2):
+            files = [self.write(f"{language}.po", po(language, f'#, max-length:{room}\nmsgid "On"\nmsgstr "Ein"'))
+                     for language, room in zip(["de", "nl"], rooms)]
+            self.codes(*files, status=1)
+            self.assertEqual(self.messages.count("but room for 2"), 2)
+
+    def test_the_flags_of_an_obsolete_entry_go_with_it(self):
+        self.write("de.po", po("de", '#, fuzzy\n#~ msgid "Old"\n#~ msgstr "Alt"', 'msgid "On"\nmsgstr "Ein"'))
+        self.assertEqual(self.texts("de.po"), {"On": {"de": "Ein"}})
+
+    def test_of_plural_forms_the_first_is_taken(self):
+        self.write("de.po", po("de", 'msgid "Day"\nmsgid_plural "Days"\nmsgstr[0] "Tag"\nmsgstr[1] "Tage"'))
+        self.assertEqual(self.texts("de.po"), {"Day": {"de": "Tag"}})
+        self.assertIn("de.po:7: warning: a table has one text for a string", self.messages)
 
     def test_mistakes_are_refused_at_their_line(self):
         entry = 'msgid "A"\nmsgstr "a"'

@@ -2,8 +2,9 @@
 import re
 import unicodedata
 
-from harness import DEJAVU
+from harness import DEJAVU, png_bytes
 from made_fonts import LETTER_F, LETTER_L, bdf
+from made_sheets import BLACK, WHITE, sheet
 from rom_model import M37280, trimmed
 from string_tables import StringsTest, characters_of
 
@@ -64,6 +65,12 @@ class Cells(StringsTest):
         self.font_for("table.csv", {"at": 0xAA, "name": "UP", "rows": M37280.cell(LETTER_F)})
         self.assertEqual(self.codes("table.csv", status=1)["A"]["en"], [0xAA, *b"a{b}{"])
         self.assertIn("table.csv:3: error: B in en needs {DOWN}", self.messages)
+
+    def test_a_named_picture_gives_its_cells_past_reserved_codes_and_in_its_bank_only(self):
+        self.write("logo.png", png_bytes(sheet([M37280.cell(LETTER_F)] * 3, {".": BLACK, "#": WHITE}, columns=3)))
+        self.write_font({"sheet": "logo.png", "name": "TV", "at": 0xFE})
+        self.assertEqual(self.codes(self.write("table.csv", "id,en\nA,{TV}\n"))["A"]["en"], [0xFE, 0x101, 0x102])
+        self.assertEqual(self.codes("table.csv", "--bank=color", status=1)["A"]["en"], [None])
 
 
 class Marks(StringsTest):

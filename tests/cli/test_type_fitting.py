@@ -88,6 +88,15 @@ class Defaults(FontTest):
         self.assertRegex(self.messages, r"shortened to fit: '\|'")
         self.assertEqual(len(trimmed(M37267.glyph(rom, ord("H")))), 7)
 
+    def test_a_shortened_bar_keeps_its_gap_where_it_was(self):
+        font = truetype({"F": LETTER_F, "|": ["#"] * 10 + ["."] + ["#"] * 3})
+        points = font["glyf"]["g70"].coordinates
+        for i, (x, y) in enumerate(points):
+            points[i] = (x + y // 7, y)  # slanted, so that the font is not one of dots
+        rom = self.build(self.write("font.ttf", saved(font)), "--text=F|", "--baseline=8", chip="M37267M8")
+        self.assertIn("shortened to fit: '|'", self.messages)
+        self.assertRegex("".join(row[0] for row in trimmed(M37267.glyph(rom, ord("|")))), r"^#+\.#{3,4}$")
+
     def test_traced_dots_come_out_as_the_bitmap_font_does(self):
         outline, bitmap = (self.build(f"spleen-12x24.{kind}", "-b", "extra", chip="M37271MF")
                            for kind in ("otf", "pcf.gz"))
