@@ -8,8 +8,7 @@ static uint32_t pixel_for(unsigned pins, unsigned pin)
 {
     uint8_t bytes[OSDF_PIXEL_SIZE] = {0, 0, 0, OSDF_OPAQUE};
     for (int i = 0; i < 3; i++)
-        bytes[i] = (uint8_t)(pin ? (pins & pin) * OSDF_OPAQUE / pin
-                                 : (pins >> 2 * i & 3) * OSDF_LEVEL_STEP);
+        bytes[i] = (uint8_t)(pin ? (pins & pin) * OSDF_OPAQUE / pin : osdf_pin_level(pins, i));
     if (!pin && !(pins & (PIN_RGB | PIN_OUT1 | PIN_Y)))
         bytes[3] = pins ? HALF_OPAQUE : 0;
     uint32_t pixel;

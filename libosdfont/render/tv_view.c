@@ -65,7 +65,7 @@ static void shade(const struct sweep *sweep, osdf_pins pins, int x, uint8_t *pix
 {
     const uint8_t *video = sweep->video + x * sweep->video_step;
     for (int i = 0; i < 3; i++) {
-        int own = (pins >> 2 * i & 3) * OSDF_LEVEL_STEP;
+        int own = osdf_pin_level(pins, i);
         if (pins & PIN_I1)
             own = own * osdf_channel(sweep->view->tints[0], i) / UINT8_MAX;
         if (pins & PIN_I2)

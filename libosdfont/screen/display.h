@@ -8,6 +8,8 @@
 #include "screen/scene.h"
 #include "screen/setting.h"
 
+enum { OSDF_FAMILY_KEYS_SIZE = 256 };
+
 struct osdf_decoder;
 struct osdf_encoder;
 struct osdf_line;
@@ -82,7 +84,8 @@ struct osdf_display {
     int line_gap;               /* the steps that the datasheet wants between lines */
     int priority_blocks;        /* how many, from the first, can have priority */
     const char *y_doubling_key; /* a switch of screen JSON that doubles that step, or NULL */
-    const char *screen_keys, *line_keys; /* of screen JSON, beyond those that all families have */
+    /* Of screen JSON, beyond those that all families have. A longer list does not compile. */
+    char screen_keys[OSDF_FAMILY_KEYS_SIZE], line_keys[OSDF_FAMILY_KEYS_SIZE];
 
     /* Writes what the encoder's lines share. */
     void (*encode_screen)(struct osdf_encoder *encoder);

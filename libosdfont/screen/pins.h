@@ -21,6 +21,13 @@ enum {
     PIN_COVER = 0x800, /* no pin: it hides a lower layer even where no pin is active */
 };
 
+/* The level of red (0), green (1) or blue (2), from 0 to 255. */
+static inline int osdf_pin_level(osdf_pins pins, int channel)
+{
+    enum { BITS = 2 };
+    return (pins >> (BITS * channel) & PIN_R) * OSDF_LEVEL_STEP;
+}
+
 struct osdf_pin {
     const char *name;
     osdf_pins mask;

@@ -114,7 +114,8 @@ static bool find_differences(const osdfont_file *const files[2], struct osdf_dif
     struct osdf_byte *map = NULL;
     bool ok = read_images(files, loaded, diff, report) &&
               (!diff->part || (map = osdf_map_new(diff->part, report)));
-    struct comparison comparison = {diff, {&loaded[0].image, &loaded[1].image}, map, {{0}}, 0};
+    struct comparison comparison = {
+        .diff = diff, .images = {&loaded[0].image, &loaded[1].image}, .map = map};
     if (ok)
         compare(&comparison);
     if (comparison.gaps_for_fill)

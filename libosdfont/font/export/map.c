@@ -130,7 +130,8 @@ static bool put_bank(const struct osdf_export *export, struct header *header, in
     for (unsigned value = 0; bank->kind == OSDF_COLOR_DOTS && value < OSDF_DOT_VALUES; value++) {
         header->macro.size = 0;
         osdf_printf(&header->macro, "PALETTE_%u", value);
-        if (font->palette_known >> value & 1 &&
+        bool is_known = font->palette_known >> value & 1;
+        if (is_known &&
             !define_own(export, header, osdf_palette_register(font, bank, value), false))
             return false;
     }

@@ -41,9 +41,9 @@ static bool read_top(struct osdf_encoder *encoder, json_t *root, struct osdf_pla
     if (json_object_get(root, "sources"))
         return osdf_error(
             at, "this is font JSON, not a screen; give it with -r, or as a screen's \"font\"");
-    char keys[256];
-    snprintf(keys, sizeof keys, "version chip font strings encoding x colors lines registers %s",
-             display->screen_keys);
+    static const char COMMON_KEYS[] = "version chip font strings encoding x colors lines registers";
+    char keys[sizeof COMMON_KEYS + OSDF_FAMILY_KEYS_SIZE];
+    snprintf(keys, sizeof keys, "%s %s", COMMON_KEYS, display->screen_keys);
     if (!osdf_options_from_json(&encoder->top, root, NULL, at) ||
         !osdf_option_fits_part(&encoder->top, part) ||
         !osdf_options_restrict(&encoder->top, keys, part->name))

@@ -95,9 +95,9 @@ bool osdf_read_lines(struct osdf_encoder *encoder, struct osdf_lines *lines)
     if (!json_is_array(list))
         return osdf_option_error(&encoder->top, "lines",
                                  "screen JSON needs a list of lines, in [ ]");
-    char keys[256];
-    snprintf(keys, sizeof keys, "y mode size column width text logo " OSDF_STYLE_KEYS " %s",
-             encoder->display->line_keys);
+    static const char COMMON_KEYS[] = "y mode size column width text logo " OSDF_STYLE_KEYS;
+    char keys[sizeof COMMON_KEYS + OSDF_FAMILY_KEYS_SIZE];
+    snprintf(keys, sizeof keys, "%s %s", COMMON_KEYS, encoder->display->line_keys);
     for (size_t i = 0; i < json_array_size(list); i++) {
         struct osdf_options options;
         struct osdf_place at = osdf_at_index(osdf_option_place(&encoder->top, "lines"), i);

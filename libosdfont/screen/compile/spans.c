@@ -194,8 +194,8 @@ static bool start_blank(struct osdf_pen *pen)
 {
     const osdfont_font *font = pen->encoder->font;
     const struct osdf_mode *mode = pen->line->mode;
-    pen->blank =
-        (struct osdf_content){mode->bank, pen->encoder->display->blank_code, OSDF_NO_CODE, 0, 0, 0};
+    pen->blank = (struct osdf_content){
+        .bank = mode->bank, .code = pen->encoder->display->blank_code, .extra_code = OSDF_NO_CODE};
     if (font->part->banks[mode->bank]->blank_code != OSDF_NO_CODE)
         pen->blank.code = osdf_find_blank(font, mode->bank);
     if (mode->has_extra_font)
