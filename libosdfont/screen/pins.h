@@ -22,10 +22,10 @@ enum {
 };
 
 /* The level of red (0), green (1) or blue (2), from 0 to 255. */
-static inline int osdf_pin_level(osdf_pins pins, int channel)
+static inline uint8_t osdf_pin_level(unsigned pins, int channel)
 {
     enum { BITS = 2 };
-    return (pins >> (BITS * channel) & PIN_R) * OSDF_LEVEL_STEP;
+    return (uint8_t)((pins >> (BITS * channel) & PIN_R) * OSDF_LEVEL_STEP);
 }
 
 struct osdf_pin {
