@@ -78,6 +78,7 @@ struct likeness {
     int points;   /* 0 if it cannot be that */
     size_t named; /* its cells that are not empty */
     size_t reach; /* its columns, up to the last of those */
+    bool has_id_name;
     char delimiter;
 };
 
@@ -102,6 +103,7 @@ static bool measure_header(struct osdf_csv_row row, void *context)
         languages += role == LANGUAGE;
         codes += role == LANGUAGE && osdf_is_language_code(trimmed(cell));
     }
+    line->has_id_name = id_points > 0;
     line->points = languages ? id_points + has_max + (codes == languages) : 0;
     return true;
 }
@@ -290,11 +292,15 @@ bool osdf_read_csv(struct osdf_span text, struct osdf_table *table, struct osdf_
     struct likeness header = {0};
     struct osdf_place before = at;
     struct osdf_span rest = text;
+    long rival = 0; /* a line that is likelier than the header, but may be a string */
     for (long skipped = 0; rest.start < rest.end && skipped < MOST_TITLE_LINES; skipped++) {
         const char *start = rest.start;
         struct likeness line = likeness_of(osdf_take_field(&rest, "\n"), aside);
+        if (!rival && line.has_id_name && line.points > header.points)
+            rival = skipped + 1;
         if (!outranks(line, header))
             continue;
+        rival = 0;
         header = line;
         text.start = start;
         before.line = skipped;
@@ -305,7 +311,15 @@ bool osdf_read_csv(struct osdf_span text, struct osdf_table *table, struct osdf_
         return osdf_no_memory(at.report);
     if (!header.points)
         return osdf_error(at, "the table has no header; start it with a row that names the "
-                              "columns, as in id,max,en,de");
+                              "columns, with no line break in a name, as in id,max,en,de");
+    if (rival) {
+        struct osdf_place place = osdf_at_rule(at, "doubtful-header", -1);
+        place.line = before.line + 1;
+        osdf_warn(place,
+                  "this line is taken as the header, though line %ld looks more like one; remove "
+                  "it if it is a title, or else name its first column id",
+                  rival);
+    }
     struct columns columns = {.table = table};
     return osdf_read_csv_rows(text, header.delimiter, read_row, &columns, before);
 }

@@ -49,6 +49,12 @@ class Csv(TableTest):
             self.assertEqual(self.texts(self.write("table.csv", f"{title}\n{TABLE}")), EXPECTED, title)
         self.refuse(f"Model,TV\n{TABLE}ON,4,a,b\n", 'table.csv:5: error: the id "ON" is on line 3 too')
 
+    def test_a_title_as_wide_as_its_table_gets_a_warning(self):
+        self.texts(self.write("table.csv", "Model,TV\nid,en\nON,On\n"))
+        self.assertRegex(self.messages, "table.csv:1: warning: .* line 2 looks more like one")
+        self.texts(self.write("table.csv", "id,en\nON,On\nID,ID\n"))
+        self.assertNotIn("warning", self.messages)
+
     def test_a_row_that_looks_like_a_header_is_a_string(self):
         self.assertEqual(list(self.texts(self.write("table.csv", ",en,de\nA,a,b\nID,ID,NR\n"))), ["A", "ID"])
         self.refuse("key,en\nA,a\nNAME,ON,OFF\n", 'table.csv:3: error: "OFF" is in column 3')
