@@ -1,4 +1,4 @@
-"""Measures osdedit from a stroke to the new TV picture, in Chromium. docs/editor.md has the method."""
+"""Measures osdedit from a stroke to the new TV picture, in Chromium. docs/speed.md has the figures."""
 import math
 import statistics
 import subprocess

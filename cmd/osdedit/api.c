@@ -7,7 +7,7 @@
 #include "glyphs.h"
 #include "paths.h"
 
-enum { FULL_WIDTH = 1280 };
+enum { FULL_WIDTH = 1280, FULL_HEIGHT = 960 };
 
 struct exchange {
     struct workspace *workspace;
@@ -48,7 +48,7 @@ static unsigned answer_font(struct exchange *exchange)
     json_object_set_new(font, "image", file_name(origin->image_path));
     json_object_set_new(font, "screen", file_name(origin->screen_path));
     json_object_set_new(font, "is_on_disk", json_boolean(document->is_on_disk));
-    json_object_set(font, "part", origin->description);
+    json_object_set(font, "part", document->description);
     json_object_set(font, "choices", document->choices);
     json_object_set(font, "glyphs", document->glyphs);
     json_object_set(font, "originals", document->originals);
@@ -57,7 +57,7 @@ static unsigned answer_font(struct exchange *exchange)
     return MHD_HTTP_OK;
 }
 
-/* No key of a line names a file. Beside the lines, only switches and a colour are let through. */
+/* No key of a line names a file. Beside the lines, only switches and colours are let through. */
 static json_t *screen_of(const json_t *request)
 {
     json_t *screen = json_object(), *name;
@@ -65,14 +65,15 @@ static json_t *screen_of(const json_t *request)
     json_array_foreach (json_object_get(request, "switches"), index, name)
         json_object_set_new(screen, json_string_value(name), json_true());
     json_object_set(screen, "background", json_object_get(request, "background"));
+    json_object_set(screen, "extra_color", json_object_get(request, "extra_color"));
     json_object_set(screen, "lines", json_object_get(request, "lines"));
     return screen;
 }
 
-static int width_of(const json_t *request)
+static int pixels_of(const json_t *request, const char *key, int most)
 {
-    json_int_t width = json_integer_value(json_object_get(request, "width"));
-    return width > 0 && width < FULL_WIDTH ? (int)width : FULL_WIDTH;
+    json_int_t pixels = json_integer_value(json_object_get(request, key));
+    return pixels > 0 && pixels < most ? (int)pixels : most;
 }
 
 static unsigned answer_picture(struct exchange *exchange)
@@ -80,10 +81,17 @@ static unsigned answer_picture(struct exchange *exchange)
     json_t *lines = json_object_get(exchange->request, "lines");
     if (!lines && !exchange->workspace->origin->screen_path)
         return refuse(exchange, MHD_HTTP_BAD_REQUEST, "there is no screen; give \"lines\"");
-    json_t *screen = lines ? screen_of(exchange->request) : NULL;
-    exchange->attachment = workspace_picture(exchange->workspace, exchange->edits, screen,
-                                             width_of(exchange->request), exchange->findings);
-    json_decref(screen);
+    struct view view = {
+        .screen = lines ? screen_of(exchange->request) : NULL,
+        .language = json_string_value(json_object_get(exchange->request, "language")),
+        .width = pixels_of(exchange->request, "width", FULL_WIDTH),
+        .height = pixels_of(exchange->request, "height", FULL_HEIGHT),
+        .languages = json_array(),
+    };
+    exchange->attachment =
+        workspace_picture(exchange->workspace, exchange->edits, &view, exchange->findings);
+    json_object_set_new(exchange->answer, "languages", view.languages);
+    json_decref(view.screen);
     return status_of(exchange->attachment);
 }
 
@@ -151,6 +159,7 @@ static void write_answer(const struct exchange *exchange, FILE *out)
     json_t *answer = exchange->answer;
     json_object_set_new(answer, "font_revision", json_integer(workspace->font_revision));
     json_object_set_new(answer, "screen_revision", json_integer(workspace->screen_revision));
+    json_object_set_new(answer, "can_save", json_boolean(can_be_saved(workspace->origin->path)));
     json_object_set(answer, "problems", workspace->problems);
     json_object_set(answer, "findings", exchange->findings);
     json_dumpf(answer, out, JSON_COMPACT);

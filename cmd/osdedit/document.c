@@ -5,27 +5,47 @@
 
 #include "glyphs.h"
 #include "memory.h"
+#include "part.h"
+#include "patched.h"
 #include "paths.h"
 #include "splice.h"
 
-osdfont_font *document_font(const struct document *document, const osdfont_file *file,
-                            osdfont_report *report)
+static osdfont_font *own_font(const struct document *document, const osdfont_file *file,
+                              osdfont_report *report)
 {
-    const osdfont_part *part = document->origin->part;
-    osdfont_font *font = document->image ? osdfont_font_load(part, document->image, report)
-                                         : osdfont_font_new(part, report);
+    osdfont_font *font = osdfont_font_new(document->part, report);
     if (font && osdfont_font_add(font, file, NULL, report))
         return font;
     osdfont_font_free(font);
     return NULL;
 }
 
+osdfont_font *document_font(const struct document *document, const osdfont_file *file,
+                            osdfont_report *report)
+{
+    osdfont_font *own = own_font(document, file, report);
+    if (!document->image)
+        return own;
+    osdfont_font *font = patched_font(document->part, document->image, own, report);
+    osdfont_font_free(own);
+    return font;
+}
+
+osdfont_file *document_rom(const struct document *document, const osdfont_file *file,
+                           osdfont_report *report)
+{
+    osdfont_font *own = own_font(document, file, report);
+    osdfont_file *rom = osdfont_build(own, document->image, NULL, 0, "rom.hex", NULL, report);
+    osdfont_font_free(own);
+    return rom;
+}
+
 /* Takes `font`, which may be NULL. */
 static json_t *take_glyphs(const struct document *document, osdfont_font *font,
                            osdfont_report *report)
 {
-    const json_t *banks = json_object_get(document->origin->description, "banks");
-    json_t *glyphs = font ? glyphs_of_font(font, banks, report) : NULL;
+    const json_t *banks = json_object_get(document->description, "banks");
+    json_t *glyphs = glyphs_of_font(font, banks, report);
     osdfont_font_free(font);
     return glyphs;
 }
@@ -77,7 +97,7 @@ static json_t *numbered_drawings(const json_t *sources)
 static json_t *find_drawn(const struct document *document)
 {
     osdfont_report *ignored = new_report();
-    osdfont_font *font = or_exit(COMMAND_NAME, osdfont_font_new(document->origin->part, ignored));
+    osdfont_font *font = or_exit(COMMAND_NAME, osdfont_font_new(document->part, ignored));
     bool ok = add_sources(font, numbered_drawings(document->sources), ignored);
     json_t *glyphs = or_exit(COMMAND_NAME, ok ? take_glyphs(document, font, ignored) : NULL);
     json_t *drawn = json_object(), *glyph;
@@ -128,7 +148,7 @@ static json_t *find_originals(const struct document *document)
     json_t *replacing = json_object(), *originals = json_object(), *value;
     const char *key;
     json_object_foreach (document->drawn, key, value)
-        if (replaces(source_of(document, key)))
+        if (document->image || replaces(source_of(document, key)))
             json_object_set(replacing, key, value);
     struct splice without_them = {.drawn = document->drawn, .removable = replacing};
     json_t *glyphs = json_object_size(replacing) ? glyphs_after(document, &without_them) : NULL;
@@ -170,10 +190,20 @@ static bool read_files(struct document *document, const osdfont_file *fallback,
     return document->file && (!origin->image_path || document->image);
 }
 
+static bool find_part(struct document *document, osdfont_report *report)
+{
+    const struct origin *origin = document->origin;
+    osdfont_file *const files[] = {document->file, origin->chip_json};
+    document->part = origin->chip_option ? osdfont_part_find(origin->chip_option, report)
+                                         : osdfont_part_named_in(files, CLI_COUNT(files), report);
+    document->description = document->part ? describe_part(document->part, report) : NULL;
+    return document->description != NULL;
+}
+
 static bool study(struct document *document, osdfont_report *report)
 {
     osdfont_font *font = document_font(document, document->file, report);
-    document->choices = font ? find_choices(document->origin->part, font, report) : NULL;
+    document->choices = font ? find_choices(document->part, font, report) : NULL;
     document->glyphs = take_glyphs(document, font, report);
     json_t *root = json_of_file(document->file);
     document->sources = json_incref(json_object_get(root, "sources"));
@@ -191,7 +221,8 @@ struct document *document_read(const struct origin *origin, const osdfont_file *
 {
     struct document *document = or_exit(COMMAND_NAME, calloc(1, sizeof *document));
     document->origin = origin;
-    if (read_files(document, fallback, report) && study(document, report))
+    if (read_files(document, fallback, report) && find_part(document, report) &&
+        study(document, report))
         return document;
     document_free(document);
     return NULL;
@@ -204,6 +235,7 @@ void document_free(struct document *document)
     osdfont_file_free(document->image);
     osdfont_file_free(document->file);
     free(document->text.data);
+    json_decref(document->description);
     json_decref(document->sources);
     json_decref(document->choices);
     json_decref(document->glyphs);
@@ -222,8 +254,11 @@ static json_t *find_reverted(const struct document *document, json_t *edits)
     json_t *reverted = json_object(), *edit;
     const char *key;
     json_object_foreach (edits, key, edit) {
-        const json_t *original = json_object_get(document->originals, key);
-        if (original && is_same_glyph(edit, original) && only_draws(source_of(document, key)))
+        const json_t *source = source_of(document, key);
+        bool covers = document->image || replaces(source);
+        const json_t *beneath =
+            json_object_get(covers ? document->originals : document->origin->unused, key);
+        if (source && beneath && is_same_glyph(edit, beneath) && only_draws(source))
             json_object_set(reverted, key, edit);
     }
     return reverted;
@@ -241,16 +276,55 @@ static bool can_remove(const struct document *document, const struct splice *spl
     return stays;
 }
 
+static bool can_add_without_replacing(osdfont_font *font, const json_t *edit)
+{
+    json_t *source = dots_source(edit);
+    json_object_del(source, "replace");
+    osdfont_report *ignored = new_report();
+    bool ok = add_sources(font, json_pack("[o]", source), ignored);
+    osdfont_report_free(ignored);
+    return ok;
+}
+
+/* The edits whose codes no source defines. With "replace", one would silently take the place of a
+ * letter that is later given its code. A blank glyph may be defined, so the library is asked. */
+static json_t *find_new(const struct document *document, json_t *edits)
+{
+    json_t *found = json_object(), *edit;
+    osdfont_report *ignored = new_report();
+    osdfont_font *font = NULL;
+    const char *key;
+    json_object_foreach (edits, key, edit) {
+        if (document->image || source_of(document, key) ||
+            !is_same_glyph(json_object_get(document->glyphs, key),
+                           json_object_get(document->origin->unused, key)))
+            continue;
+        if (!font)
+            font = document_font(document, document->file, ignored);
+        if (font && can_add_without_replacing(font, edit)) {
+            json_object_set(found, key, edit);
+        } else {
+            osdfont_font_free(font);
+            font = NULL;
+        }
+    }
+    osdfont_font_free(font);
+    osdfont_report_free(ignored);
+    return found;
+}
+
 osdfont_file *document_with(const struct document *document, json_t *edits, osdfont_report *report)
 {
     struct splice splice = {.edits = edits,
                             .saved = document->glyphs,
                             .drawn = document->drawn,
-                            .removable = find_reverted(document, edits)};
+                            .removable = find_reverted(document, edits),
+                            .free_codes = find_new(document, edits)};
     if (json_object_size(splice.removable) && !can_remove(document, &splice))
         json_object_clear(splice.removable);
     osdfont_file *file = spliced(document, &splice, report);
     json_decref(splice.removable);
+    json_decref(splice.free_codes);
     return file;
 }
 
@@ -265,7 +339,7 @@ bool is_same_document(const struct document *a, const struct document *b)
 {
     return a->is_on_disk == b->is_on_disk && have_same_bytes(a->file, b->file) &&
            json_equal(a->glyphs, b->glyphs) && json_equal(a->originals, b->originals) &&
-           json_equal(a->choices, b->choices);
+           json_equal(a->choices, b->choices) && json_equal(a->description, b->description);
 }
 
 bool document_is_current(const struct document *document)

@@ -1,5 +1,4 @@
-/* The font JSON as it was last read, with the image that it patches and the glyphs that it gives.
- */
+/* The font JSON as last read, with the image that it patches and the glyphs that it gives. */
 #ifndef OSDEDIT_DOCUMENT_H
 #define OSDEDIT_DOCUMENT_H
 
@@ -7,7 +6,9 @@
 
 struct document {
     const struct origin *origin;
-    osdfont_file *image; /* or NULL */
+    const osdfont_part *part; /* it lives as long as the report that it was read under */
+    json_t *description;      /* of the part, as osdinfo --json has it */
+    osdfont_file *image;      /* or NULL */
     osdfont_file *file;
     bool is_on_disk;
     struct json_text text;
@@ -29,11 +30,15 @@ void document_free(struct document *document);
 osdfont_font *document_font(const struct document *document, const osdfont_file *file,
                             osdfont_report *report);
 
-/* The font JSON with `edits` in it. A drawn source goes if its edit is what it replaced, and it has
- * nothing else to say. */
+/* The Intel HEX that osdbuild makes of `file`, over any image. */
+osdfont_file *document_rom(const struct document *document, const osdfont_file *file,
+                           osdfont_report *report);
+
+/* The font JSON with `edits` in it. A drawn source goes if its edit is what lies beneath it, and
+ * it has nothing else to say. */
 osdfont_file *document_with(const struct document *document, json_t *edits, osdfont_report *report);
 
-/* Whether both have the same text, glyphs and colours. */
+/* Whether both have the same text, part, glyphs and colours. */
 bool is_same_document(const struct document *a, const struct document *b);
 
 /* Whether the font JSON on disk is byte for byte what was read, or is still missing. */

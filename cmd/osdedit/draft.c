@@ -80,6 +80,35 @@ static bool patch(struct draft *draft, const struct document *document, json_t *
     return ok;
 }
 
+static bool changes_a_label(const struct document *document, json_t *edits)
+{
+    const char *key;
+    json_t *edit;
+    json_object_foreach (edits, key, edit)
+        if (!have_same_labels(edit, json_object_get(document->glyphs, key)))
+            return true;
+    return false;
+}
+
+/* A string table's letters take the free codes in turn, so one more or fewer moves the rest. */
+static void warn_of_moves(struct draft *draft, const struct document *document, json_t *edits,
+                          osdfont_report *report)
+{
+    json_t *glyphs = glyphs_of_font(draft->font, document->origin->banks, report), *glyph;
+    size_t count = 0;
+    const char *key;
+    json_object_foreach (glyphs, key, glyph)
+        count += !json_object_get(edits, key) &&
+                 !have_same(glyph, json_object_get(document->glyphs, key), "rows");
+    json_decref(glyphs);
+    char *message = format_text("with these characters, saving gives %zu other code%s another "
+                                "glyph; run osdtext again afterwards",
+                                count, count == 1 ? "" : "s");
+    if (count)
+        add_warning(draft->findings, message);
+    free(message);
+}
+
 static void build(struct draft *draft, const struct document *document, json_t *edits)
 {
     draft_clear(draft);
@@ -87,6 +116,8 @@ static void build(struct draft *draft, const struct document *document, json_t *
     osdfont_file *file = document_with(document, edits, report);
     draft->font = file ? document_font(document, file, report) : NULL;
     draft->findings = json_array();
+    if (changes_a_label(document, edits))
+        warn_of_moves(draft, document, edits, report);
     add_findings(draft->findings, report);
     osdfont_file_free(file);
     osdfont_report_free(report);
@@ -125,13 +156,13 @@ static size_t edited_index(const struct origin *origin, const json_t *names)
 }
 
 /* Loads the first of the screen's fonts into `*font`, or adds a later one. */
-static bool add_listed(const struct origin *origin, const json_t *names, size_t index,
+static bool add_listed(const struct document *document, const json_t *names, size_t index,
                        osdfont_font **font, osdfont_report *report)
 {
-    char *path = listed_path(origin, names, index);
+    char *path = listed_path(document->origin, names, index);
     osdfont_file *file = osdfont_file_read(path, report);
     if (file && index == 0)
-        *font = osdfont_font_load(origin->part, file, report);
+        *font = osdfont_font_load(document->part, file, report);
     bool ok = file && *font && (index == 0 || osdfont_font_add(*font, file, NULL, report));
     osdfont_file_free(file);
     free(path);
@@ -149,7 +180,7 @@ static osdfont_font *load_list(const struct document *document, const osdfont_fi
         if (i == place)
             ok = osdfont_font_add(font, edited, NULL, report);
         else if (!names_edited_font(origin, names, i))
-            ok = add_listed(origin, names, i, &font, report);
+            ok = add_listed(document, names, i, &font, report);
     }
     if (ok)
         return font;

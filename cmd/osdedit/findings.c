@@ -45,6 +45,11 @@ void add_findings(json_t *findings, const osdfont_report *report)
     }
 }
 
+void add_warning(json_t *findings, const char *message)
+{
+    add(findings, OSDFONT_WARNING, "", message);
+}
+
 bool add_error(json_t *findings, const char *message)
 {
     add(findings, OSDFONT_ERROR, "", message);

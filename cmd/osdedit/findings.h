@@ -11,6 +11,8 @@ json_t *lenient_string(const char *text);
 
 void add_findings(json_t *findings, const osdfont_report *report);
 
+void add_warning(json_t *findings, const char *message);
+
 /* Adds an error of our own, and returns false. */
 bool add_error(json_t *findings, const char *message);
 

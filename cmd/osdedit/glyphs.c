@@ -37,6 +37,8 @@ static void add_bank(json_t *table, const json_t *bank, const json_t *exported)
 
 json_t *glyphs_of_font(const osdfont_font *font, const json_t *banks, osdfont_report *report)
 {
+    if (!font)
+        return NULL;
     json_t *table = json_object(), *bank;
     size_t index;
     json_array_foreach (banks, index, bank) {

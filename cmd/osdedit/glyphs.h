@@ -6,7 +6,8 @@
 #include <jansson.h>
 #include <osdfont/osdfont.h>
 
-/* Every code of the font that can have a glyph, or NULL. `banks` is as osdinfo --json has it. */
+/* Every code of the font that can have a glyph, or NULL. `font` may be NULL. `banks` is as
+ * osdinfo --json has it. */
 json_t *glyphs_of_font(const osdfont_font *font, const json_t *banks, osdfont_report *report);
 
 /* The edits that a request gives, or NULL unless each is a glyph of `saved`. Only the rows, the

@@ -7,6 +7,7 @@
 #include "findings.h"
 #include "glyphs.h"
 #include "memory.h"
+#include "part.h"
 #include "paths.h"
 #include "splice.h"
 
@@ -91,32 +92,25 @@ static void put_name(FILE *out, const char *json_path, const char *path)
     free(name);
 }
 
-static bool is_built_in(const osdfont_part *part)
+static void put_chip(FILE *out, const struct origin *origin)
 {
-    const osdfont_part *other;
-    for (size_t i = 0; (other = osdfont_part_at(i)); i++)
-        if (other == part)
-            return true;
-    return false;
+    json_t *json = json_of_file(origin->chip_json);
+    json_dumpf(json_object_get(json, "chip"), out, JSON_ENCODE_ANY);
+    json_decref(json);
 }
 
 /* Font JSON with no sources but a typeface or sheet that is the input. */
-static struct json_text bare_text(const struct cli *cli, enum input_kind kind, const char *path)
+static struct json_text bare_text(const struct cli *cli, enum input_kind kind,
+                                  const struct origin *origin)
 {
     struct bytes text;
     bytes_open(&text);
-    fputs("{\n  \"version\": 1,\n", text.stream);
-    if (is_built_in(cli->part)) {
-        fprintf(text.stream, "  \"chip\": \"%s\",\n", osdfont_part_name(cli->part));
-    } else if (cli_value(cli, "chip")) {
-        fputs("  \"chip\": ", text.stream);
-        put_name(text.stream, path, cli_value(cli, "chip"));
-        fputs(",\n", text.stream);
-    }
-    fputs("  \"sources\": [", text.stream);
+    fputs("{\n  \"version\": 1,\n  \"chip\": ", text.stream);
+    put_chip(text.stream, origin);
+    fputs(",\n  \"sources\": [", text.stream);
     if (kind == TYPEFACE || kind == SHEET) {
         fprintf(text.stream, "\n    {\"%s\": ", kind == SHEET ? "sheet" : "font");
-        put_name(text.stream, path, cli->inputs[0]);
+        put_name(text.stream, origin->path, cli->inputs[0]);
         fputs("}", text.stream);
     }
     fputs("\n  ]\n}\n", text.stream);
@@ -125,11 +119,10 @@ static struct json_text bare_text(const struct cli *cli, enum input_kind kind, c
 }
 
 /* The built-in font's letters, without the numbers that it shows at other codes. */
-static json_t *built_in_letters(const struct origin *origin, osdfont_report *report)
+static json_t *built_in_letters(const struct cli *cli, const struct origin *origin)
 {
-    osdfont_font *font = osdfont_font_load(origin->part, NULL, report);
-    json_t *banks = json_object_get(origin->description, "banks");
-    json_t *glyphs = or_exit(COMMAND_NAME, font ? glyphs_of_font(font, banks, report) : NULL);
+    osdfont_font *font = osdfont_font_load(cli->part, NULL, cli->report);
+    json_t *glyphs = or_exit(COMMAND_NAME, glyphs_of_font(font, origin->banks, cli->report));
     osdfont_font_free(font);
     const char *key;
     json_t *glyph;
@@ -143,8 +136,8 @@ static json_t *built_in_letters(const struct origin *origin, osdfont_report *rep
 
 static bool make_first_file(const struct cli *cli, enum input_kind kind, struct origin *origin)
 {
-    struct json_text bare = bare_text(cli, kind, origin->path);
-    json_t *letters = kind == NEW_FONT_JSON ? built_in_letters(origin, cli->report) : NULL;
+    struct json_text bare = bare_text(cli, kind, origin);
+    json_t *letters = kind == NEW_FONT_JSON ? built_in_letters(cli, origin) : NULL;
     struct json_text text = splice_text(&bare, &(struct splice){.edits = letters});
     origin->first_file = json_text_encode(&text, origin->path, cli->report);
     json_decref(letters);
@@ -153,14 +146,17 @@ static bool make_first_file(const struct cli *cli, enum input_kind kind, struct 
     return origin->first_file != NULL;
 }
 
-static bool describe_part(const struct cli *cli, struct origin *origin)
+static bool study_part(const struct cli *cli, struct origin *origin)
 {
-    static const char *const AS_JSON[] = {"json", NULL};
-    origin->part = cli->part;
-    osdfont_file *file = osdfont_part_describe(cli->part, "part.json", AS_JSON, cli->report);
-    origin->description = json_of_file(file);
-    osdfont_file_free(file);
-    return origin->description != NULL;
+    origin->chip_option = cli_value(cli, "chip");
+    origin->chip_json = json_naming_part(cli->part, origin->path, cli->report);
+    json_t *description = describe_part(cli->part, cli->report);
+    origin->banks = json_incref(json_object_get(description, "banks"));
+    json_decref(description);
+    osdfont_font *empty = osdfont_font_new(cli->part, cli->report);
+    origin->unused = glyphs_of_font(empty, origin->banks, cli->report);
+    osdfont_font_free(empty);
+    return origin->chip_json && origin->banks && origin->unused;
 }
 
 /* `files` gets the font, or NULL for a new one, and the screen if there is one. */
@@ -184,19 +180,20 @@ static bool read_inputs(struct cli *cli, osdfont_file **files)
 bool origin_find(struct cli *cli, struct origin *origin)
 {
     osdfont_file *files[2] = {NULL};
-    if (!read_inputs(cli, files) || !cli_require_part(cli, files, CLI_COUNT(files)) ||
-        !describe_part(cli, origin))
+    if (!read_inputs(cli, files) || !cli_require_part(cli, files, CLI_COUNT(files)))
         return false;
     enum input_kind kind = kind_of(cli->part, files[0]);
     origin->image_path = kind == IMAGE ? cli->inputs[0] : NULL;
     origin->screen_path = files[1] ? cli->inputs[1] : NULL;
-    return choose_path(cli, kind, origin) && has_folder(origin->path) &&
+    return choose_path(cli, kind, origin) && has_folder(origin->path) && study_part(cli, origin) &&
            (kind == FONT_JSON || make_first_file(cli, kind, origin));
 }
 
 void origin_free(struct origin *origin)
 {
-    json_decref(origin->description);
+    osdfont_file_free(origin->chip_json);
+    json_decref(origin->banks);
+    json_decref(origin->unused);
     osdfont_file_free(origin->first_file);
     free(origin->path);
 }

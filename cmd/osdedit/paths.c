@@ -5,6 +5,7 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "memory.h"
 
@@ -43,6 +44,15 @@ static char *beside(const char *path, const char *name)
     return format_text("%.*s%s", (int)(base_name(path) - path), path, name);
 }
 
+bool can_be_saved(const char *path)
+{
+    char *target = realpath(path, NULL), *folder = beside(target ? target : path, ".");
+    bool is_allowed = (!target || access(target, W_OK) == 0) && access(folder, W_OK) == 0;
+    free(folder);
+    free(target);
+    return is_allowed;
+}
+
 char *path_named_in(const char *json_path, const char *name)
 {
     char *path = beside(*name == '/' ? "" : json_path, name);
@@ -51,6 +61,39 @@ char *path_named_in(const char *json_path, const char *name)
         return path;
     free(path);
     return format_text("%s", name);
+}
+
+/* Both are absolute, and `folder` ends in a slash. */
+static char *way_from(const char *folder, const char *target)
+{
+    size_t shared = 0;
+    for (size_t i = 0; folder[i] && folder[i] == target[i]; i++)
+        if (folder[i] == '/')
+            shared = i + 1;
+    struct bytes way;
+    bytes_open(&way);
+    for (const char *c = folder + shared; *c; c++)
+        if (*c == '/')
+            fputs("../", way.stream);
+    fputs(target + shared, way.stream);
+    bytes_close(&way);
+    return way.data;
+}
+
+/* NULL unless both exist. */
+static char *relative_name(const char *json_path, const char *path)
+{
+    char *folder = beside(json_path, "."), *real_folder = realpath(folder, NULL);
+    char *target = realpath(path, NULL), *name = NULL;
+    if (real_folder && target) {
+        char *start = format_text("%s/", strcmp(real_folder, "/") == 0 ? "" : real_folder);
+        name = way_from(start, target);
+        free(start);
+    }
+    free(target);
+    free(real_folder);
+    free(folder);
+    return name;
 }
 
 char *name_for_use_in(const char *json_path, const char *path)
@@ -63,6 +106,6 @@ char *name_for_use_in(const char *json_path, const char *path)
         if (fits)
             return format_text("%s", short_names[i]);
     }
-    char *absolute = realpath(path, NULL);
-    return absolute ? absolute : format_text("%s", path);
+    char *relative = relative_name(json_path, path);
+    return relative ? relative : format_text("%s", path);
 }

@@ -14,6 +14,9 @@ bool is_json_name(const char *path);
 /* True only if nothing has that name; a file that cannot be examined is not missing. */
 bool is_missing(const char *path);
 
+/* Whether the file may be replaced, or else made. That takes its folder too. */
+bool can_be_saved(const char *path);
+
 /* Either may be NULL. */
 bool is_same_file(const char *a, const char *b);
 

@@ -87,8 +87,7 @@ static enum MHD_Result answer_post(struct server *server, struct MHD_Connection 
     return result;
 }
 
-/* libmicrohttpd calls this once for the headers, then for each piece of the body, then once more.
- */
+/* libmicrohttpd calls this for the headers, then for each piece of the body, then once more. */
 static enum MHD_Result on_request(void *context, struct MHD_Connection *connection,
                                   const char *path, const char *method, const char *version,
                                   const char *piece, size_t *piece_size, void **state)

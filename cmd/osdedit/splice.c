@@ -173,7 +173,9 @@ static void add_new_sources(const struct writer *writer, struct copy *copy)
             continue;
         if (copy->written++)
             fputc(',', writer->out);
-        put_new_source(writer->out, edit, json_object_get(splice->saved, key), new_line);
+        bool is_free = json_object_get(splice->free_codes, key) != NULL;
+        put_new_source(writer->out, edit, is_free ? NULL : json_object_get(splice->saved, key),
+                       new_line);
     }
     free(new_line);
 }

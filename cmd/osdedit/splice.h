@@ -7,9 +7,10 @@
 /* All are tables with the keys of glyphs.h, and may be NULL. */
 struct splice {
     json_t *edits;
-    json_t *saved;     /* the glyphs that the text gives; with none, new sources replace nothing */
-    json_t *drawn;     /* the index of the drawn source that has the last word on a code */
-    json_t *removable; /* the codes whose drawn source is to go */
+    json_t *saved;      /* the glyphs that the text gives; with none, new sources replace nothing */
+    json_t *drawn;      /* the index of the drawn source that has the last word on a code */
+    json_t *removable;  /* the codes whose drawn source is to go */
+    json_t *free_codes; /* those where a new source replaces nothing */
 };
 
 /* `text` must be valid font JSON. An edit changes its code's drawn source, or else becomes a new

@@ -1,25 +1,35 @@
 #include "workspace.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "findings.h"
 #include "glyphs.h"
 #include "memory.h"
 
-static bool read_document(struct workspace *workspace, const osdfont_file *fallback,
+/* The page's edits are glyphs of these banks. */
+static bool has_same_banks(const struct document *document)
+{
+    return json_equal(json_object_get(document->description, "banks"), document->origin->banks);
+}
+
+static void drop_document(struct workspace *workspace)
+{
+    draft_clear(&workspace->draft);
+    document_free(workspace->document);
+    osdfont_report_free(workspace->reading);
+}
+
+/* Takes `report` too, which `document` was read under. */
+static void take_document(struct workspace *workspace, struct document *document,
                           osdfont_report *report)
 {
-    struct document *document = document_read(workspace->origin, fallback, report);
-    watch_inputs(&workspace->font_files, report);
-    if (!document)
-        return false;
     /* A file that was only touched is no reason to ask the user anything. */
     workspace->font_revision +=
         workspace->document && !is_same_document(workspace->document, document);
-    document_free(workspace->document);
+    drop_document(workspace);
     workspace->document = document;
-    draft_clear(&workspace->draft);
-    return true;
+    workspace->reading = report;
 }
 
 bool workspace_start(struct workspace *workspace, const struct origin *origin)
@@ -29,18 +39,17 @@ bool workspace_start(struct workspace *workspace, const struct origin *origin)
     if (origin->screen_path)
         watch_file(&workspace->screen_files, origin->screen_path);
     osdfont_report *report = new_report();
-    bool ok = read_document(workspace, origin->first_file, report);
+    take_document(workspace, document_read(origin, origin->first_file, report), report);
+    watch_inputs(&workspace->font_files, report);
     /* Unless they stop us, the findings are for the page to show. */
-    if (!ok)
+    if (!workspace->document)
         print_findings(report, 0, COMMAND_NAME, true);
-    osdfont_report_free(report);
-    return ok;
+    return workspace->document != NULL;
 }
 
 void workspace_free(struct workspace *workspace)
 {
-    draft_clear(&workspace->draft);
-    document_free(workspace->document);
+    drop_document(workspace);
     json_decref(workspace->problems);
     watch_free(&workspace->font_files);
     watch_free(&workspace->screen_files);
@@ -50,9 +59,19 @@ void workspace_free(struct workspace *workspace)
 static void read_again(struct workspace *workspace)
 {
     osdfont_report *report = new_report();
+    struct document *document = document_read(workspace->origin, workspace->document->file, report);
+    watch_inputs(&workspace->font_files, report);
     json_array_clear(workspace->problems);
-    if (!read_document(workspace, workspace->document->file, report))
+    if (document && has_same_banks(document)) {
+        take_document(workspace, document, report);
+        return;
+    }
+    if (document)
+        add_error(workspace->problems, "the part now has other banks or codes; undo that, or "
+                                       "download any edits and start osdedit again");
+    else
         add_findings(workspace->problems, report);
+    document_free(document);
     osdfont_report_free(report);
 }
 
@@ -74,32 +93,56 @@ static bool update_draft(struct workspace *workspace, json_t *edits, json_t *fin
     return ok;
 }
 
-static osdfont_file *draw(const osdfont_font *font, const osdfont_file *json, int width,
-                          osdfont_report *report)
+/* Lists the screen's languages. Returns the view's if it is among them, and else NULL. */
+static const char *choose_language(const osdfont_file *json, const struct view *view)
 {
-    char *size = format_text("size=%d", width);
+    osdfont_report *ignored = new_report();
+    osdfont_file *list = osdfont_screen_languages(json, ignored);
+    size_t size = 0;
+    const char *text = list ? osdfont_file_data(list, &size) : "", *end, *chosen = NULL;
+    for (const char *name = text; (end = memchr(name, '\n', size - (size_t)(name - text)));
+         name = end + 1) {
+        char *language = format_text("%.*s", (int)(end - name), name);
+        json_array_append_new(view->languages, lenient_string(language));
+        if (view->language && strcmp(language, view->language) == 0)
+            chosen = view->language;
+        free(language);
+    }
+    osdfont_file_free(list);
+    osdfont_report_free(ignored);
+    return chosen;
+}
+
+static osdfont_file *draw(const osdfont_font *font, const osdfont_file *json,
+                          const struct view *view, osdfont_report *report)
+{
+    if (!font || !json)
+        return NULL;
+    char *size = format_text("size=%dx%d", view->width, view->height);
     const char *const options[] = {size, NULL};
-    osdfont_screen *screen = font && json ? osdfont_screen_compile(font, json, report) : NULL;
+    osdfont_screen *screen =
+        osdfont_screen_compile_in(font, json, choose_language(json, view), report);
     osdfont_renderer *renderer = screen ? osdfont_renderer_new(font, options, report) : NULL;
-    osdfont_file *png = renderer ? osdfont_render_png(renderer, screen, "tv.png", report) : NULL;
+    osdfont_file *png = osdfont_render_png(renderer, screen, "tv.png", report);
     osdfont_renderer_free(renderer);
     osdfont_screen_free(screen);
     free(size);
     return png;
 }
 
-osdfont_file *workspace_picture(struct workspace *workspace, json_t *edits, json_t *screen,
-                                int width, json_t *findings)
+osdfont_file *workspace_picture(struct workspace *workspace, json_t *edits, const struct view *view,
+                                json_t *findings)
 {
     if (!update_draft(workspace, edits, findings))
         return NULL;
     osdfont_report *report = new_report();
-    osdfont_file *json = screen ? file_of_json(json_incref(screen), "preview", report)
-                                : osdfont_file_read(workspace->origin->screen_path, report);
+    osdfont_file *json = view->screen
+                             ? file_of_json(json_incref(view->screen), "typed text", report)
+                             : osdfont_file_read(workspace->origin->screen_path, report);
     const osdfont_font *font =
-        screen ? workspace->draft.font
-               : draft_screen_font(&workspace->draft, workspace->document, json, report);
-    osdfont_file *png = draw(font, json, width, report);
+        view->screen ? workspace->draft.font
+                     : draft_screen_font(&workspace->draft, workspace->document, json, report);
+    osdfont_file *png = draw(font, json, view, report);
     watch_inputs(&workspace->screen_files, report);
     add_findings(findings, report);
     osdfont_file_free(json);
@@ -109,13 +152,11 @@ osdfont_file *workspace_picture(struct workspace *workspace, json_t *edits, json
 
 osdfont_file *workspace_rom(struct workspace *workspace, json_t *edits, json_t *findings)
 {
-    /* What may go into a mask is built from the whole text, as osdbuild would. */
-    draft_clear(&workspace->draft);
-    if (!update_draft(workspace, edits, findings))
-        return NULL;
+    /* What may go into a mask is built from the whole text, and not from the draft. */
     osdfont_report *report = new_report();
-    osdfont_file *rom = osdfont_build(workspace->draft.font, workspace->document->image, NULL, 0,
-                                      "rom.hex", NULL, report);
+    osdfont_file *file = document_with(workspace->document, edits, report);
+    osdfont_file *rom = document_rom(workspace->document, file, report);
+    osdfont_file_free(file);
     add_findings(findings, report);
     osdfont_report_free(report);
     return rom;
@@ -139,8 +180,7 @@ static bool gives_edits(const struct workspace *workspace, const osdfont_file *f
                         json_t *findings, osdfont_report *report)
 {
     osdfont_font *font = document_font(workspace->document, file, report);
-    const json_t *banks = json_object_get(workspace->origin->description, "banks");
-    json_t *glyphs = font ? glyphs_of_font(font, banks, report) : NULL;
+    json_t *glyphs = glyphs_of_font(font, workspace->origin->banks, report);
     bool ok = glyphs && (has_edited_dots(glyphs, edits) ||
                          add_error(findings, "another source would change the edited dots; "
                                              "download the edits, and add them by hand"));

@@ -8,6 +8,7 @@
 struct workspace {
     const struct origin *origin;
     struct document *document; /* the last that could be read */
+    osdfont_report *reading;   /* keeps the document's part alive */
     json_t *problems;          /* why the files on disk now give none; else empty */
     struct draft draft;
     struct watch font_files, screen_files;
@@ -23,10 +24,16 @@ void workspace_follow_disk(struct workspace *workspace);
 
 /* The rest take edits as glyphs.h has them, and add to `findings` whether or not they fail. */
 
-/* The TV view of `screen`, which is screen JSON that names no file; if NULL, of the origin's.
- * `width` is in pixels. */
-osdfont_file *workspace_picture(struct workspace *workspace, json_t *edits, json_t *screen,
-                                int width, json_t *findings);
+struct view {
+    json_t *screen;       /* screen JSON that names no file; if NULL, the origin's */
+    const char *language; /* of the origin's screen; the first, unless it has this */
+    int width, height;    /* in pixels */
+    json_t *languages;    /* gets those that the origin's screen has */
+};
+
+/* The TV view, as a PNG. */
+osdfont_file *workspace_picture(struct workspace *workspace, json_t *edits, const struct view *view,
+                                json_t *findings);
 
 /* The ROM as Intel HEX. */
 osdfont_file *workspace_rom(struct workspace *workspace, json_t *edits, json_t *findings);

@@ -2,6 +2,7 @@
 import json
 import os
 import shutil
+import subprocess
 from typing import Any
 
 from selenium import webdriver
@@ -25,10 +26,15 @@ def program(variable, name):
     return path
 
 
+def can_sandbox() -> bool:
+    """Chromium's sandbox refuses root, and needs user namespaces, which a container may lack."""
+    return os.geteuid() != 0 and subprocess.run(["unshare", "--user", "true"], capture_output=True).returncode == 0
+
+
 def start_chromium() -> Any:
     options = webdriver.ChromeOptions()
     options.binary_location = program("CHROMIUM", "chromium")
-    for flag in FLAGS + (["--no-sandbox"] if os.geteuid() == 0 else []):
+    for flag in FLAGS + ([] if can_sandbox() else ["--no-sandbox"]):
         options.add_argument(flag)
     options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
     return webdriver.Chrome(service=Service(program("CHROMEDRIVER", "chromedriver")), options=options)

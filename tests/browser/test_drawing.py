@@ -119,6 +119,26 @@ class Drawing(PageTest):
         self.assertEqual(self.read("font.json"), text)
         self.assertTrue(page.tv() == picture)
 
+    def test_the_pencil_starts_an_unused_solid_glyph_anew(self):
+        page = self.open_font("TMP47C1637", {"font": DEJAVU})
+        page.press("b", " ")
+        page.click("cell-81")
+        page.stroke((6, 7), (6, 8))
+        page.click("cell-82")
+        page.stroke((0, 0), button=MouseButton.RIGHT)
+        self.assertEqual([self.saved_glyph("TMP47C1637", SMALL, code) for code in (0x50, 0x51, 0x52)],
+                         [SMALL.cell(["#"]), SMALL.cell(["#", "#"], left=6, top=7), [".######"] + ["#######"] * 8])
+
+    def test_keys_go_on_drawing_after_a_button_a_field_or_a_list(self):
+        page = self.open_font("M37272M8", {"font": DEJAVU})
+        page.click("clear")
+        page.press(" ", "n", "DOT", Keys.ENTER, "c", "·", Keys.ENTER, Keys.RIGHT, " ", Keys.RIGHT, " ")
+        self.driver.execute_script("arguments[0].focus()", page["size"])
+        page.press("z", holding=Keys.CONTROL)
+        self.assertEqual(page["numbers"].text, "U+00B7")
+        self.assertEqual(self.saved_glyph("M37272M8", M37272, 0x41), M37272.cell(["##"]))
+        self.assertEqual(page.label("cell-65"), "0x41, ·, DOT, redrawn")
+
     def test_a_reserved_code_cannot_be_drawn_in(self):
         page = self.open_font("M37272M8", {"font": DEJAVU})
         for code, why in [(0x7F, "reserved"), (0x09, "must stay blank")]:

@@ -2,7 +2,7 @@
 import json
 
 from harness import DEJAVU
-from page import By
+from page import By, Keys, Page
 from page_test import PageTest
 from rom_model import M37272
 
@@ -68,6 +68,25 @@ class Keeping(PageTest):
         self.assertEqual(len(json.loads(self.read("font.json"))["sources"]), 1)
         page.click("undo")
         self.assertEqual(self.saved_glyph(PART, M37272, 0x41), MINE)
+
+    def test_a_second_tab_is_asked_about_the_firsts_save(self):
+        first, first_window = self.open_and_draw(), self.driver.current_window_handle
+        self.driver.switch_to.new_window()
+        second = Page(self.driver, self.editor.url)
+        second.click("cell-66", "clear")
+        second.save()
+        self.driver.close()
+        self.driver.switch_to.window(first_window)
+        first.wait_for_text("conflict", "loses nothing")
+        first.press(Keys.ESCAPE)
+        self.assertEqual(self.saved_glyph(PART, M37272, 0x41), MINE)
+        self.assertEqual(self.saved_glyph(PART, M37272, 0x42), M37272.cell([]))
+
+    def test_a_folder_that_cannot_be_saved_in_is_told(self):
+        page = self.open(self.write("fonts/font.json", {"chip": PART, "sources": []}))
+        (self.folder / "fonts").rename(self.folder / "moved")
+        page.wait_for_text("banner", "read-only or gone")
+        page.wait_for_text("status", "Not on disk")
 
     def test_an_undo_during_a_save_is_still_an_edit(self):
         page = self.open_and_draw()

@@ -1,6 +1,6 @@
 """The TV view and its controls, the findings, and users' text."""
-from harness import DEJAVU, PARTS
-from page import By
+from harness import DEJAVU, PARTS, SAMPLES
+from page import By, Keys
 from page_test import PageTest
 
 MARKUP = '<img src=x onerror="document.title=1">'
@@ -66,6 +66,30 @@ class Seeing(PageTest):
         self.write("screen.json", {**screen, "lines": [{"text": "AA"}]})
         page.wait(lambda: page.tv() != edited)
         self.assertFalse(page["conflict"].is_displayed())
+
+    def test_a_menu_is_shown_in_any_of_its_languages(self):
+        page = self.open(SAMPLES / "menu-font.json", SAMPLES / "screens/menu.json")
+        english = page.tv()
+        page.choose("language", "ru")
+        russian = page.tv()
+        page.press(Keys.ESCAPE, "f", "Я", Keys.ENTER, "i")
+        self.assertEqual(len({english, russian, page.tv()}), 3)
+        page.choose("language", "en")
+        self.assertTrue(page.tv() == english)
+
+    def test_a_screens_missing_file_is_taken_up_when_it_comes(self):
+        self.write("screen.json", {"chip": "M37272M8", "strings": "late.csv", "lines": [{"text": {"string": "A"}}]})
+        page = self.open("new.json", "screen.json")
+        self.assertIn("late.csv", page["findings"].text)
+        self.write("late.csv", "id,en\nA,Late\n")
+        page.wait(lambda: "stale" not in page["tv"].get_attribute("class"))
+
+    def test_an_extra_glyph_has_the_chosen_colour(self):
+        page = self.open("-c", "M37271MF", "new.json")
+        page.click("bank-extra", "invert")
+        white = page.tv()
+        page.choose("color", "red")
+        self.assertNotEqual(page.tv(), white)
 
     def test_users_text_stays_text(self):
         self.write(f"{MARKUP}.json", {"chip": "M37267M8", "sources": [

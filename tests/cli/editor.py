@@ -1,6 +1,7 @@
 """Starts osdedit for a test, and talks to it as its page does."""
 import http.client
 import json
+import os
 import subprocess
 import tempfile
 from collections import namedtuple
@@ -9,6 +10,7 @@ from urllib.parse import urlsplit
 from harness import ENVIRONMENT
 
 PATIENCE_SECONDS = 300
+WITHOUT_ROOTS_POWERS = ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
 Response = namedtuple("Response", "status headers body")
 Answer = namedtuple("Answer", "status json attachment")
 
@@ -16,11 +18,12 @@ Answer = namedtuple("Answer", "status json attachment")
 class Editor:
     """Runs in the test's folder until the test ends, and must then exit cleanly."""
 
-    def __init__(self, test, *words, environment=None):
+    def __init__(self, test, *words, environment=None, obeys_permissions=False):
         self.test = test
         self.errors = tempfile.TemporaryFile()
         flags = [] if environment else ["--no-browser"]
-        self.process = subprocess.Popen(["osdedit", *flags, *map(str, words)], cwd=test.folder,
+        prefix = WITHOUT_ROOTS_POWERS if obeys_permissions and os.geteuid() == 0 else []
+        self.process = subprocess.Popen([*prefix, "osdedit", *flags, *map(str, words)], cwd=test.folder,
                                         env={**ENVIRONMENT, **(environment or {})}, stdin=subprocess.DEVNULL,
                                         stdout=subprocess.PIPE, stderr=self.errors)
         test.addCleanup(self.stop)

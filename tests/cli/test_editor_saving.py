@@ -4,7 +4,7 @@ import os
 import shutil
 
 from editor import Editor
-from harness import DEJAVU, SAMPLES, CommandTest
+from harness import DEJAVU, SAMPLES, CommandTest, png_bytes
 
 PART = "M37267M8"
 BAR = ["#......."] * 10
@@ -194,3 +194,81 @@ class Saving(CommandTest):
         self.assertIn("name", editor.font["glyphs"]["color:0"])
         editor.save(editor.edit("color:0", rows=["7" * 16] * 26))
         self.assertEqual(self.run_command("osdextract", "-c", "M37280MF", "logo.json", "-f", "map").out, header)
+
+    def test_touching_up_every_letter_of_a_string_table_moves_no_code(self):
+        shutil.copytree(SAMPLES, self.folder, dirs_exist_ok=True)
+        text, encode = self.read("menu-font.json"), ["osdtext", "-r", "menu-font.json", "menu.csv", "-f", "json"]
+        codes = self.run_json(*encode)
+        editor = Editor(self, "menu-font.json", "screens/menu.json")
+        letters = {key: glyph for key, glyph in editor.font["glyphs"].items() if "char" in glyph}
+        for keys in (list(letters)[::-7], letters):
+            editor.save({key: {**letters[key], "rows": ["#" * 16] + letters[key]["rows"][1:]} for key in keys})
+            self.assertEqual(self.run_json(*encode), codes)
+        editor.save(editor.font["originals"])
+        self.assertEqual(self.read("menu-font.json"), text)
+
+    def test_a_drawing_in_a_free_code_never_takes_a_later_letters_place(self):
+        self.write("menu.csv", "id,ru\nONE,Я\n")
+        editor = self.open({"font": DEJAVU, "strings": "menu.csv"})
+        editor.save(editor.edit("char:130", rows=BAR))
+        self.write("menu.csv", "id,ru\nONE,БГДЖЯ\n")
+        codes = self.run_json("osdtext", "-r", "font.json", "menu.csv", "-f", "json")["strings"]["ONE"]["ru"]
+        self.assertNotIn(130, codes)
+        self.assertLess(min(codes), 130)
+        self.assertGreater(max(codes), 130)
+        self.assertEqual(self.built("font.json", code=130), BAR)
+
+    def test_only_a_code_that_a_source_defines_is_replaced(self):
+        self.write("logo.png", png_bytes([[(0, 0, 0, 255)] * 4 + [(255, 255, 255, 255)] + [(0, 0, 0, 255)] * 11] * 10))
+        editor = self.open({"sheet": "logo.png", "logo": True, "at": 0x80})
+        editor.save({**editor.edit("char:129", rows=BAR), **editor.edit("char:144", rows=DASH)})
+        self.assertEqual(self.sources()[1:], [drawn(BAR, at="0x81", replace=True), drawn(DASH, at="0x90")])
+
+    def test_clearing_a_drawing_in_a_free_code_gives_the_file_back(self):
+        editor = Editor(self, self.write("font.json", TYPEFACE))
+        unused = editor.edit("char:130")
+        editor.save(editor.edit("char:130", rows=BAR))
+        editor.save(unused)
+        self.assertEqual(self.read("font.json").decode(), TYPEFACE)
+
+    def test_a_sheet_in_another_folder_is_named_by_a_relative_path(self):
+        self.write("art/drawn.json", {"chip": PART, "sources": [drawn(BAR)]})
+        self.run_command("osdextract", "art/drawn.json", "-o", "art/sheet.png")
+        (self.folder / "artwork/tv").mkdir(parents=True)
+        Editor(self, "-c", PART, "art/sheet.png", "-o", "artwork/tv/font.json").save({})
+        self.assertEqual(self.sources("artwork/tv/font.json"), [{"sheet": "../../art/sheet.png"}])
+
+    def test_any_patch_that_osdbuild_takes_can_be_edited_over_its_image(self):
+        self.run_command("osdbuild", "-c", PART, DEJAVU, "-o", "rom.hex")
+        blank, letter = ["........"] * 10, self.built("-c", PART, DEJAVU)
+        self.write("patch.json", {"chip": PART, "sources": [drawn(BAR, name="BAR"), drawn(blank, at=0x42)]})
+        editor = Editor(self, "-c", PART, "rom.hex", "-o", "patch.json")
+        self.assertEqual(editor.font["glyphs"]["char:65"], drawn(BAR, name="BAR"))
+        self.assertEqual(editor.font["glyphs"]["char:66"]["rows"], blank)
+        self.assertEqual(editor.font["originals"]["char:65"]["rows"], letter)
+        editor.save({"char:65": editor.font["originals"]["char:65"], **editor.edit("char:67", rows=blank)})
+        self.assertEqual([self.built("--base", "rom.hex", "patch.json", code=code) for code in b"ABC"],
+                         [letter, blank, blank])
+
+    def test_what_is_read_only_is_told_before_any_save_and_left_alone(self):
+        for name in ("fonts/font.json", "fonts"):
+            with self.subTest(name):
+                self.write("fonts/font.json", TYPEFACE)
+                editor = Editor(self, "fonts/font.json", obeys_permissions=True)
+                edits, path = editor.edit("char:65", rows=BAR), self.folder / name
+                path.chmod(0o555)
+                try:
+                    self.assertFalse(editor.ask("poll").json["can_save"])
+                    self.assertIn("check the permissions", editor.save(edits, 422)["findings"][-1]["message"])
+                    self.assertEqual(self.read("fonts/font.json").decode(), TYPEFACE)
+                finally:
+                    path.chmod(0o755)
+                self.assertTrue(editor.save(edits)["can_save"])
+
+    def test_one_page_cannot_save_over_anothers_work(self):
+        editor = self.open(drawn(BAR))
+        revision, edits = editor.revision, editor.edit("char:65", rows=BAR[::-1], name="LATE")
+        editor.save(editor.edit("char:65", rows=DASH))
+        for request in ("save", "rom"):
+            editor.ask(request, 409, edits=edits, font_revision=revision)
+        self.assertEqual(self.sources(), [drawn(DASH)])

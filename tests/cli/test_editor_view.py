@@ -1,5 +1,6 @@
 """How osdedit starts, and that its TV picture is osdrender's of the saved font."""
 import os
+import re
 import shutil
 
 from editor import Editor
@@ -98,3 +99,30 @@ class Pictures(CommandTest):
         white = [(x, y) for y in range(400) for x in range(400) if picture[x, y][:3] == (255, 255, 255)]
         width, height = (len(set(axis)) for axis in zip(*white))
         self.assertAlmostEqual(size["dot_width_per_mille"] / 1000, (width / 16) / (height / 20), delta=0.02)
+
+    def test_a_screen_is_shown_in_the_chosen_language(self):
+        editor = Editor(self, SAMPLES / "menu-font.json", SAMPLES / "screens/menu.json")
+        for asked, shown in [("ru", "ru"), (None, "en"), ("gone", "en")]:
+            answer = editor.ask("picture", edits={}, language=asked)
+            self.assertEqual(answer.json["languages"], "en de fr es pl el ru he ar".split())
+            self.assertEqual(answer.attachment, self.rendered(SAMPLES / "screens/menu.json", "--language", shown))
+
+    def test_a_character_that_moves_other_letters_is_warned_of(self):
+        self.write("menu.csv", "id,ru\nONE,БЖЯ\n")
+        self.write("font.json", {"chip": "M37272M8", "sources": [{"font": DEJAVU, "strings": "menu.csv"}]})
+        editor = Editor(self, "font.json")
+        for character, warnings in [("Б", ["3 other codes"]), ("Z", [])]:
+            edits = editor.edit("char:200", char=character, rows=["#" * 16] * 20)
+            findings = editor.ask("picture", edits=edits, lines=[]).json["findings"]
+            self.assertEqual(re.findall(r"\d+ other codes?", str(findings)), warnings)
+
+    def test_half_the_rows_lose_nothing_of_the_dots(self):
+        """The zoomed view relies on this."""
+        editor = Editor(self, "new.json", self.write("screen.json", SCREEN))
+        self.write("half.png", editor.ask("picture", edits={}, width=1280, height=480).attachment)
+        self.rendered("screen.json")
+        half, whole = self.picture("half.png"), self.picture("tv.png")
+        self.assertEqual(half.height, 480)
+        # The gradient behind the dots may differ by a step.
+        self.assertLessEqual(max(abs(a - b) for y in range(240) for x in range(400)
+                                 for a, b in zip(half[x, y // 2], whole[x, y])), 2)

@@ -1,8 +1,9 @@
 // Drawing on the enlarged glyph, with the pointer or the keyboard.
 import {BoardView} from "./board_view.js";
 import {ARROWS, byId, setText} from "./dom.js";
-import {dotAt, dotsOf, lineBetween, painted} from "./dots.js";
+import {blank, dotAt, dotsOf, lineBetween, painted} from "./dots.js";
 
+const MIDDLE_BUTTON = 1;
 const SECOND_BUTTON = 2;
 
 export class Board {
@@ -75,11 +76,15 @@ export class Board {
     const {mask, ink} = this.pen;
     const spots = lineBetween(from, to);
     const value = erases ? 0 : ink;
-    this.stroke = this.model.changeDots((bank, dots) => painted(bank, dots, spots, mask, value), this.stroke);
+    // The pencil would leave no trace on a solid glyph.
+    const startsAnew = !erases && !this.stroke && this.model.isUnusedSolid;
+    this.stroke = this.model.changeDots(
+      (bank, dots) => painted(bank, startsAnew ? blank(bank) : dots, spots, mask, value), this.stroke);
   }
 
   /** @param {PointerEvent} event */
   press(event) {
+    if (event.button === MIDDLE_BUTTON) return;
     // Leaving a label's field changes the glyph, which must come before the stroke.
     this.view.canvas.focus();
     this.view.canvas.setPointerCapture(event.pointerId);
@@ -109,7 +114,8 @@ export class Board {
       this.moveCursor({x: from.x + arrow.x, y: from.y + arrow.y});
       if (event.shiftKey) this.draw(from, this.cursor, this.pen.erases);
     } else if (event.key === " " || event.key === "Enter") {
-      this.draw(from, from, this.pen.erases || this.valueAt(from) === this.pen.ink);
+      const hasInk = this.valueAt(from) === this.pen.ink && !this.model.isUnusedSolid;
+      this.draw(from, from, this.pen.erases || hasInk);
     } else {
       return;
     }

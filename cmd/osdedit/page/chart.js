@@ -69,7 +69,7 @@ function find(model, text) {
 function startBankButtons(model) {
   const buttons = model.banks.map((bank, index) => {
     const button = make("button", {id: `bank-${bank.name}`, title: `${bank.width}×${bank.height} dots`}, bank.name);
-    button.onclick = () => model.select(model.banks[index], model.startingCode(model.banks[index]));
+    button.onclick = () => model.selectBank(model.banks[index]);
     return button;
   });
   byId("banks", HTMLElement).append(...buttons);

@@ -54,6 +54,11 @@ function glyphCommands({model, clipboard}) {
 function allCommands(parts) {
   const {model, pen, disk} = parts;
   const stepBy = (/** @type {number} */ step) => () => model.select(model.bank, model.code + step);
+  const nextBank = () => model.selectBank(model.banks[(model.banks.indexOf(model.bank) + 1) % model.banks.length]);
+  const typeIn = (/** @type {string} */ id) => () => {
+    byId(id, HTMLInputElement).focus();
+    byId(id, HTMLInputElement).select();
+  };
   return [
     {label: "Move on the glyph or the chart", keys: ["Arrows"]},
     {label: "Light or darken the dot", keys: ["Space"]},
@@ -65,7 +70,10 @@ function allCommands(parts) {
     {label: "Colour; main or rounding dots", keys: ["1 to 7"]},
     {label: "Previous glyph", keys: [",", "PageUp"], run: stepBy(-1)},
     {label: "Next glyph", keys: [".", "PageDown"], run: stepBy(1)},
-    {label: "Find a glyph", keys: ["F", "/"], run: () => byId("find", HTMLElement).focus()},
+    {label: "Next bank", keys: ["B"], run: nextBank},
+    {label: "Find a glyph", keys: ["F", "/"], run: typeIn("find")},
+    {label: "Type its character", keys: ["C"], run: typeIn("char")},
+    {label: "Type its name", keys: ["N"], run: typeIn("name")},
     {label: "Go to the glyph's dots", keys: ["Escape"], run: () => byId("board", HTMLElement).focus()},
     {button: "save", label: "Save", keys: ["Ctrl+S"], run: () => disk.save()},
     {button: "download-rom", label: "Download the ROM as Intel HEX", keys: [], run: () => disk.downloadRom()},
@@ -92,7 +100,17 @@ function keyName(event) {
  * @param {Event} event
  */
 function isTyping(event) {
-  return event.target instanceof Element && event.target.matches("input:not([type=checkbox]), textarea, select");
+  const isPlainKey = event instanceof KeyboardEvent && !event.ctrlKey && !event.metaKey;
+  if (event.target instanceof HTMLSelectElement) return isPlainKey;
+  return event.target instanceof Element && event.target.matches("input:not([type=checkbox]), textarea");
+}
+
+/** After a click on a button of the glyph, Space must draw, and not press that button again. */
+function returnFocusAfterClicks() {
+  byId("glyph-pane", HTMLElement).addEventListener("click", (event) => {
+    const isByPointer = event.detail > 0;
+    if (isByPointer && event.target instanceof HTMLButtonElement) byId("board", HTMLElement).focus();
+  });
 }
 
 /** @param {Parts} parts @param {Command[]} commands */
@@ -135,4 +153,5 @@ export function startCommands(parts) {
   }
   byId("close-keys", HTMLElement).onclick = () => byId("keys", HTMLDialogElement).close();
   listenToKeys(parts, commands);
+  returnFocusAfterClicks();
 }

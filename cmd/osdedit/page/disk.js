@@ -34,6 +34,14 @@ function errorsIn(findings) {
   return findings.filter(({severity}) => severity === "error").map(findingText).join("\n");
 }
 
+/** @param {Answer | undefined} answer */
+function troubleIn(answer) {
+  const wayOut = "“Download edits” still gives your work, as font JSON.";
+  if (!answer) return `${GONE} ${wayOut}`;
+  if (answer.problems.length) return `The font on disk cannot be read.\n${errorsIn(answer.problems)}`;
+  return answer.can_save ? "" : `The file or its folder is read-only or gone, so nothing can be saved. ${wayOut}`;
+}
+
 export class Disk {
   /** @param {Model} model @param {Answer} first the answer that gave the font */
   constructor(model, first) {
@@ -41,7 +49,7 @@ export class Disk {
     this.fontRevision = first.font_revision;
     this.screenRevision = first.screen_revision;
     /** What the banner says: of the server or the files, and of the last save or download. */
-    this.trouble = "";
+    this.trouble = troubleIn(first);
     this.failure = "";
     this.isSaving = false;
     /** Requests that may change the font take turns. */
@@ -60,7 +68,7 @@ export class Disk {
   show() {
     const {font, editCount} = this.model;
     const status = byId("status", HTMLElement);
-    const atRest = editCount ? `${counted(editCount, "glyph")} not saved` : font.is_on_disk ? "Saved" : "New file";
+    const atRest = editCount ? `${counted(editCount, "glyph")} not saved` : font.is_on_disk ? "Saved" : "Not on disk";
     setText(status, this.isSaving ? "Saving…" : atRest);
     status.classList.toggle("changed", editCount > 0);
     setText(byId("file", HTMLElement), font.file);
@@ -88,9 +96,7 @@ export class Disk {
    * @param {Answer | undefined} answer
    */
   async follow(answer) {
-    if (!answer) this.trouble = `${GONE} “Download edits” still gives your work, as font JSON.`;
-    else if (answer.problems.length) this.trouble = `The font on disk cannot be read.\n${errorsIn(answer.problems)}`;
-    else this.trouble = "";
+    this.trouble = troubleIn(answer);
     this.show();
     if (!answer) return;
     if (answer.screen_revision !== this.screenRevision) {

@@ -25,6 +25,20 @@ export function make(tag, attributes, ...children) {
   return element;
 }
 
+/**
+ * Keeps the choice if it is still offered.
+ * @param {HTMLSelectElement} select
+ * @param {string[]} values
+ * @param {string} fallback
+ * @param {(value: string) => string} labelOf
+ */
+export function offer(select, values, fallback, labelOf = (value) => value) {
+  const chosen = [select.value, fallback, values[0]].find((value) => values.includes(value));
+  select.replaceChildren(...values.map((value) => make("option", {value}, labelOf(value))));
+  select.value = chosen || "";
+  select.disabled = values.length < 2;
+}
+
 /** @param {HTMLCanvasElement} canvas */
 export function contextOf(canvas) {
   return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));

@@ -1,6 +1,6 @@
 // The chosen glyph's code, character and name.
 import {byId, setText} from "./dom.js";
-import {characterText, hexOf, parseCharacters} from "./labels.js";
+import {characterText, hexOf, numbersOf, parseCharacters} from "./labels.js";
 import {lockOf} from "./model.js";
 
 /** @typedef {import("./model.js").Model} Model */
@@ -34,10 +34,15 @@ export function startFields(model) {
     model.change({name: name.value.trim() || labelsBeneath(model).name});
     fill();
   };
+  character.onkeydown = name.onkeydown = (event) => {
+    if (event.key === "Enter" && !event.isComposing) byId("board", HTMLElement).focus();
+  };
   model.watch(() => {
     if (model.glyph !== shown) fill();
     setText(byId("code", HTMLElement), `0x${hexOf(model.bank, model.code)}`);
-    character.placeholder = model.charactersAt(model.bank, model.code).join(", ");
+    const characters = model.charactersAt(model.bank, model.code);
+    character.placeholder = characters.join(", ");
+    setText(byId("numbers", HTMLElement), model.isUnusedSolid ? "unused, so all lit" : numbersOf(characters));
     setText(locked, lockOf(model.bank, model.code));
     character.disabled = name.disabled = !model.glyph;
     locked.hidden = Boolean(model.glyph);

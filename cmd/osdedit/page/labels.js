@@ -35,7 +35,17 @@ export function characterText(glyph) {
 }
 
 /**
- * The reverse.
+ * Tells apart the letters that look alike.
+ * @param {string[]} characters
+ */
+export function numbersOf(characters) {
+  /** @param {string} sign */
+  const numberOf = (sign) => `U+${(sign.codePointAt(0) || 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  return characters.map((character) => Array.from(character, numberOf).join(" ")).join(", ");
+}
+
+/**
+ * The reverse of characterText().
  * @param {string} text
  * @returns {Glyph["char"]}
  */

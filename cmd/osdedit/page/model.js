@@ -55,6 +55,8 @@ export class Model {
     this.undone = [];
     /** @type {(() => void)[]} */
     this.listeners = [];
+    /** @type {Record<string, number | undefined>} the code last chosen, by the bank's name */
+    this.lastCodes = {};
     this.bank = this.banks[0];
     this.code = this.startingCode(this.bank);
   }
@@ -83,6 +85,11 @@ export class Model {
   /** The chosen glyph, unless its code is locked. */
   get glyph() {
     return lockOf(this.bank, this.code) ? undefined : this.glyphAt(this.key);
+  }
+
+  /** Whether the chosen glyph is all lit only because nothing was drawn there. */
+  get isUnusedSolid() {
+    return this.bank.unused_is_solid && this.glyph !== undefined && isUnused(this.bank, this.glyph);
   }
 
   /**
@@ -124,9 +131,16 @@ export class Model {
 
   /** @param {Bank} bank @param {number} code */
   select(bank, code) {
+    this.lastCodes[this.bank.name] = this.code;
     this.bank = bank;
     this.code = Math.min(Math.max(code, bank.first_code), bank.last_code);
     this.notify();
+  }
+
+  /** @param {Bank} bank */
+  selectBank(bank) {
+    const code = bank === this.bank ? this.code : this.lastCodes[bank.name];
+    this.select(bank, code === undefined ? this.startingCode(bank) : code);
   }
 
   /** @param {string} key @param {Glyph} glyph */

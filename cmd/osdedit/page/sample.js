@@ -10,14 +10,13 @@ const NEIGHBOURS = 4;
 const FIRST_COLUMN = 1;
 
 /**
- * As much of a pangram as the font has letters for.
+ * The words of a pangram that the font has the letters for.
  * @param {Model} model
  */
 export function sampleText(model) {
-  /** @param {string} letter */
-  const has = (letter) => letter === " " || model.codeShowing(model.banks[0], letter) !== undefined;
-  const letters = Array.from(PANGRAM, (letter) => [letter, letter.toUpperCase()].find(has));
-  return letters.join("").replace(/ +/g, " ").trim();
+  /** @param {string} word */
+  const has = (word) => Array.from(word).every((letter) => model.codeShowing(model.banks[0], letter) !== undefined);
+  return PANGRAM.split(" ").map((word) => [word, word.toUpperCase()].find(has)).filter(Boolean).join(" ");
 }
 
 /** @param {Model} model @param {Mode} mode */
@@ -77,6 +76,7 @@ export function sampleScreen(model, style, text) {
   return {
     lines: [{...look, text: neighbourhood(model, style)}, ...textLines.map((line) => ({...textLook, text: line}))],
     background: choices.has_screen_background ? background : undefined,
+    extra_color: mode.extra_bank === model.bank.name ? style.color : undefined,
     switches: choices.switches.filter((name) => switches.includes(name)),
   };
 }

@@ -1,5 +1,5 @@
 // The controls for how typed text is shown. Every choice comes from the library.
-import {byId, make} from "./dom.js";
+import {byId, make, offer} from "./dom.js";
 import {showsChosenBank} from "./sample.js";
 
 /** Its dots are large enough to judge, and it leaves room for a sentence. */
@@ -7,20 +7,6 @@ const MOST_COLUMNS_AT_FIRST = 20;
 
 /** A still picture would not show it. */
 const USELESS_SWITCH = "flash";
-
-/**
- * Keeps the choice if it is still offered.
- * @param {HTMLSelectElement} select
- * @param {string[]} values
- * @param {string} fallback
- * @param {(value: string) => string} labelOf
- */
-function offer(select, values, fallback, labelOf = (value) => value) {
-  const chosen = [select.value, fallback, values[0]].find((value) => values.includes(value));
-  select.replaceChildren(...values.map((value) => make("option", {value}, labelOf(value))));
-  select.value = chosen || "";
-  select.disabled = values.length < 2;
-}
 
 /**
  * Named colours come before the many that have only numbers.
@@ -63,8 +49,8 @@ export class StyleForm {
 
   offerForMode() {
     const {sizes, colors, backgrounds} = this.mode;
-    const first = sizes.find((size) => size.alias && size.columns_in_view <= MOST_COLUMNS_AT_FIRST) ||
-      sizes.find((size) => size.alias) || sizes[0];
+    const named = sizes.filter((size) => size.alias);
+    const first = named.find((size) => size.columns_in_view <= MOST_COLUMNS_AT_FIRST) || named.pop() || sizes[0];
     const labels = new Map(sizes.map(({name, alias}) => [name, alias ? `${name}, ${alias}` : name]));
     offer(this.sizeSelect, [...labels.keys()], first.name, (name) => labels.get(name) || name);
     offer(this.colorSelect, namedFirst(colors), "white");

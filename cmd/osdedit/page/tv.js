@@ -1,11 +1,12 @@
 // The TV picture, which the library draws anew after every change, and its findings.
-import {byId, contextOf, make} from "./dom.js";
+import {byId, contextOf, make, offer} from "./dom.js";
 import {findingText} from "./labels.js";
 import {sampleScreen, sampleText} from "./sample.js";
 import {ask} from "./server.js";
 
-// As style.css has it.
-const ZOOMED_WIDTH = 1280;
+// style.css shows each row twice. One row for each half line loses nothing, and halves the work.
+const ZOOMED = {width: 1280, height: 480};
+const RETRY_MILLISECONDS = 1000;
 const WORST_FIRST = ["error", "warning", "note"];
 
 /** @param {Finding[]} findings */
@@ -15,7 +16,8 @@ function showFindings(findings) {
     const texts = new Set(findings.filter((finding) => finding.severity === severity).map(findingText));
     return Array.from(texts, (text) => make("li", {class: severity}, `${severity}: ${text}`));
   });
-  byId("findings", HTMLElement).replaceChildren(...items);
+  const list = byId("findings", HTMLElement);
+  if (list.textContent !== items.map((item) => item.textContent).join("")) list.replaceChildren(...items);
 }
 
 export class Tv {
@@ -30,19 +32,21 @@ export class Tv {
     this.disk = disk;
     this.canvas = byId("tv", HTMLCanvasElement);
     this.source = byId("source", HTMLSelectElement);
+    this.language = byId("language", HTMLSelectElement);
     this.text = byId("text", HTMLTextAreaElement);
     this.frame = byId("tv-frame", HTMLElement);
     this.zoomBox = byId("zoom", HTMLInputElement);
     /** In pixels. A picture no larger than its frame comes sooner, and needs no second resampling. */
-    this.width = 0;
+    this.size = ZOOMED;
     this.isDrawing = false;
     /** All that the picture last asked for depends on. */
     this.asked = "";
+    this.retry = 0;
     if (model.font.screen) this.source.append(make("option", {value: "screen"}, model.font.screen));
     this.source.append(make("option", {value: "text"}, "typed text"));
     this.source.disabled = !model.font.screen;
     this.text.value = sampleText(model);
-    this.source.onchange = this.text.oninput = () => this.refresh();
+    this.source.onchange = this.language.onchange = this.text.oninput = () => this.refresh();
     this.startZoom();
     this.fit();
     new ResizeObserver(() => this.fit()).observe(this.frame);
@@ -50,8 +54,8 @@ export class Tv {
   }
 
   fit() {
-    const frameWidth = Math.round(this.frame.offsetWidth * devicePixelRatio);
-    this.width = this.zoomBox.checked ? ZOOMED_WIDTH : frameWidth;
+    const width = Math.round(this.frame.offsetWidth * devicePixelRatio);
+    this.size = this.zoomBox.checked ? ZOOMED : {width, height: Math.round(width * 3 / 4)};
     this.refresh();
   }
 
@@ -74,10 +78,30 @@ export class Tv {
     return this.source.value === "text";
   }
 
+  /** The first goes unnamed, as it does before the languages are known. */
+  get chosenLanguage() {
+    return this.language.selectedIndex > 0 ? this.language.value : undefined;
+  }
+
+  /** @param {string[]} languages */
+  offerLanguages(languages) {
+    const offered = Array.from(this.language.options, ({value}) => value);
+    if (languages.length && String(languages) !== String(offered)) offer(this.language, languages, languages[0]);
+    byId("language-label", HTMLElement).hidden = !languages.length;
+  }
+
+  /** What failed may be a file that did not exist, which the server cannot watch. */
+  retryLater() {
+    this.retry = setTimeout(() => {
+      this.asked = "";
+      this.refresh();
+    }, RETRY_MILLISECONDS);
+  }
+
   /** @param {string} text */
   request(text) {
-    const screen = this.showsText ? sampleScreen(this.model, this.form.style, text) : {};
-    return {edits: this.model.edits, width: this.width, ...screen};
+    const screen = this.showsText ? sampleScreen(this.model, this.form.style, text) : {language: this.chosenLanguage};
+    return {edits: this.model.edits, ...this.size, ...screen};
   }
 
   /** One request is under way at a time, and the next has every change that came meanwhile. */
@@ -95,11 +119,14 @@ export class Tv {
   }
 
   async draw() {
+    clearTimeout(this.retry);
     let answer = await ask("picture", this.request(this.text.value));
     if (answer) showFindings(answer.findings);
+    if (answer) this.offerLanguages(answer.languages || []);
     // A letter that the font lacks must not hide the glyph that is being drawn.
     if (answer && !answer.ok && this.showsText) answer = await ask("picture", this.request(""));
     this.canvas.classList.toggle("stale", !answer || !answer.ok);
+    if (answer && !answer.ok) this.retryLater();
     if (!answer || !answer.ok) return;
     const picture = await createImageBitmap(answer.attachment);
     if (this.canvas.width !== picture.width) this.canvas.width = picture.width;

@@ -86,9 +86,12 @@ interface Answer {
   ok: boolean;
   font_revision: number;
   screen_revision: number;
+  can_save: boolean;
   problems: Finding[];
   findings: Finding[];
   font?: Font;
+  /** Of the screen in a picture. */
+  languages?: string[];
   attachment: Blob;
 }
 
