@@ -139,6 +139,21 @@ class Drawing(PageTest):
         self.assertEqual(self.saved_glyph("M37272M8", M37272, 0x41), M37272.cell(["##"]))
         self.assertEqual(page.label("cell-65"), "0x41, ·, DOT, redrawn")
 
+    def test_a_new_stroke_ends_what_could_be_redone(self):
+        page = self.open_font("M37267M8", CORNER)
+        page.click("clear", "undo")
+        self.assertTrue(page["redo"].is_enabled())
+        page.stroke((0, 9))
+        self.assertFalse(page["redo"].is_enabled())
+
+    def test_rows_of_font_json_can_be_pasted_but_no_other_text(self):
+        page = self.open_font("M37267M8", {"font": DEJAVU})
+        for text in (json.dumps(CORNER), "Chapter 1. 2"):
+            self.driver.execute_script("const clipboardData = new DataTransfer();"
+                                       "clipboardData.setData('text/plain', arguments[0]);"
+                                       "document.dispatchEvent(new ClipboardEvent('paste', {clipboardData}));", text)
+        self.assertEqual(self.saved_glyph("M37267M8", M37267, 0x41), CORNER["rows"])
+
     def test_a_reserved_code_cannot_be_drawn_in(self):
         page = self.open_font("M37272M8", {"font": DEJAVU})
         for code, why in [(0x7F, "reserved"), (0x09, "must stay blank")]:

@@ -35,6 +35,7 @@ class Keeping(PageTest):
         page.wait_for_text("conflict", "loses nothing")
         page.click("keep-mine")
         page.wait(lambda: "THEIRS" in page.label("cell-66"))
+        self.assertFalse(page["undo"].is_enabled())
         self.assertEqual(self.saved_glyph(PART, M37272, 0x41), MINE)
         self.assertEqual(self.saved_glyph(PART, M37272, 0x42), THEIRS)
 
@@ -105,11 +106,14 @@ class Keeping(PageTest):
 
     def test_without_the_server_the_edits_can_be_downloaded(self):
         page = self.open_and_draw()
+        page.fill("name", "MINE")
         self.editor.stop()
         page.wait_for_text("banner", "osdedit has stopped")
         page.click("download-edits")
         rom = self.build("font.json", self.downloaded("font-unsaved.json"), chip=PART)
         self.assertEqual(M37272.glyph(rom, 0x41), MINE)
+        source, = json.loads(self.read("downloads/font-unsaved.json"))["sources"]
+        self.assertEqual((source["char"], source["name"]), ("A", "MINE"))
 
     def test_the_downloaded_rom_is_osdbuilds(self):
         page = self.open_and_draw()

@@ -2,6 +2,7 @@
 from harness import DEJAVU, PARTS, SAMPLES
 from page import By, Keys
 from page_test import PageTest
+from rom_model import M37272
 
 MARKUP = '<img src=x onerror="document.title=1">'
 
@@ -90,6 +91,17 @@ class Seeing(PageTest):
         white = page.tv()
         page.choose("color", "red")
         self.assertNotEqual(page.tv(), white)
+
+    def test_the_guides_are_at_the_edges_of_h_and_x(self):
+        page = self.open_font("M37272M8", {"at": 1, "char": "H", "rows": M37272.cell(["#"] * 12, top=3)},
+                              {"at": 2, "char": "x", "rows": M37272.cell(["#"] * 8, top=7)})
+        grid = page.grid()
+        # Only the guides reach into the margin just left of the glyph.
+        margin = self.driver.execute_script(
+            "const [board, x] = arguments;"
+            "return Array.from(board.getContext('2d').getImageData(x, 0, 1, board.height).data)",
+            page["board"], grid["left"] - 2)
+        self.assertEqual([(y - grid["top"]) / grid["y"] for y, alpha in enumerate(margin[3::4]) if alpha], [3, 7, 15])
 
     def test_users_text_stays_text(self):
         self.write(f"{MARKUP}.json", {"chip": "M37267M8", "sources": [

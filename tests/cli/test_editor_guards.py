@@ -123,7 +123,8 @@ class Guards(CommandTest):
         policy = dict(rule.split(None, 1) for rule in page.headers["Content-Security-Policy"].split(";"))
         self.assertEqual([policy[rule] for rule in ("default-src", "script-src", "connect-src", "frame-ancestors")],
                          ["'none'", "'self'", "'self'", "'none'"])
-        self.assertEqual(page.headers["X-Content-Type-Options"], "nosniff")
+        headers = [page.headers[name] for name in ("X-Content-Type-Options", "Referrer-Policy", "Cache-Control")]
+        self.assertEqual(headers, ["nosniff", "same-origin", "no-store"])
         names = re.findall(r'(?:src|href)="(.*?)"', page.body.decode())
         self.assertIn("main.js", names)
         for name in names:

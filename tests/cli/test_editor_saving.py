@@ -1,5 +1,6 @@
 """osdedit changes only the drawn sources of font JSON, and never writes over what it has not read."""
 import json
+import mmap
 import os
 import shutil
 
@@ -130,6 +131,24 @@ class Saving(CommandTest):
         editor.load()
         editor.save(edits)
         self.assertEqual((json.loads(self.read("font.json"))["comment"], self.sources()), ("newer", [drawn(DASH)]))
+
+    def test_a_change_that_leaves_no_time_stamp_is_not_overwritten(self):
+        self.write("font.json", {"chip": PART, "comment": "older", "sources": [drawn(BAR)]})
+        with open(self.folder / "font.json", "r+b") as file, mmap.mmap(file.fileno(), 0) as text:
+            # Only the first write to a mapped page is sure to stamp the file.
+            at = text.find(b"older")
+            text[at:at + 5] = b"first"
+            editor = Editor(self, "font.json")
+            text[at:at + 5] = b"newer"
+            request = {"edits": editor.edit("char:65", rows=DASH), "font_revision": editor.revision}
+            self.assertIn(editor.request("POST", editor.root + "save", json.dumps(request).encode()).status, (409, 422))
+        self.assertEqual((json.loads(self.read("font.json"))["comment"], self.sources()), ("newer", [drawn(BAR)]))
+
+    def test_a_file_that_is_only_touched_is_no_conflict(self):
+        editor = self.open(drawn(BAR))
+        os.utime(self.folder / "font.json", (0, 0))
+        editor.save(editor.edit("char:65", rows=DASH))
+        self.assertEqual(self.sources(), [drawn(DASH)])
 
     def test_a_file_that_appears_is_not_overwritten(self):
         editor = Editor(self, "-c", PART, "font.json")
