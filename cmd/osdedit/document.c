@@ -10,6 +10,11 @@
 #include "paths.h"
 #include "splice.h"
 
+static const json_t *banks_of(const struct document *document)
+{
+    return json_object_get(document->description, "banks");
+}
+
 static osdfont_font *own_font(const struct document *document, const osdfont_file *file,
                               osdfont_report *report)
 {
@@ -23,12 +28,12 @@ static osdfont_font *own_font(const struct document *document, const osdfont_fil
 osdfont_font *document_font(const struct document *document, const osdfont_file *file,
                             osdfont_report *report)
 {
-    osdfont_font *own = own_font(document, file, report);
-    if (!document->image)
-        return own;
-    osdfont_font *font = patched_font(document->part, document->image, own, report);
-    osdfont_font_free(own);
-    return font;
+    osdfont_font *font = own_font(document, file, report);
+    if (!font || !document->image ||
+        add_image_beneath(font, document->part, banks_of(document), document->image, report))
+        return font;
+    osdfont_font_free(font);
+    return NULL;
 }
 
 osdfont_file *document_rom(const struct document *document, const osdfont_file *file,
@@ -44,8 +49,7 @@ osdfont_file *document_rom(const struct document *document, const osdfont_file *
 static json_t *take_glyphs(const struct document *document, osdfont_font *font,
                            osdfont_report *report)
 {
-    const json_t *banks = json_object_get(document->description, "banks");
-    json_t *glyphs = glyphs_of_font(font, banks, report);
+    json_t *glyphs = glyphs_of_font(font, banks_of(document), report);
     osdfont_font_free(font);
     return glyphs;
 }

@@ -1,7 +1,6 @@
 #include "patched.h"
 
 #include "glyphs.h"
-#include "json_text.h"
 #include "memory.h"
 
 /* This also gives the findings about its glyphs, which a build would not. */
@@ -13,32 +12,46 @@ static bool holds_font(const osdfont_part *part, const osdfont_file *image, osdf
     return ok;
 }
 
-static bool add_labels(osdfont_font *font, const osdfont_font *patch, osdfont_report *ignored)
+/* An image may have dots where no font can: in a code that must stay blank. */
+static bool can_be_drawn(const osdfont_part *part, const json_t *glyph, osdfont_report *ignored)
 {
-    osdfont_file *file = osdfont_font_export(patch, "patch.json", NULL, ignored);
-    json_t *root = json_of_file(file), *sources = json_object_get(root, "sources"), *source;
-    size_t index;
-    json_array_foreach (sources, index, source)
-        json_object_set_new(source, "replace", json_true());
-    bool ok = sources && add_sources(font, json_incref(sources), ignored);
-    json_decref(root);
-    osdfont_file_free(file);
+    osdfont_font *trial = osdfont_font_new(part, ignored);
+    bool ok = add_sources(trial, json_pack("[o]", dots_source(glyph)), ignored);
+    osdfont_font_free(trial);
     return ok;
 }
 
-osdfont_font *patched_font(const osdfont_part *part, const osdfont_file *image,
-                           const osdfont_font *patch, osdfont_report *report)
+static json_t *lacking_glyphs(const osdfont_part *part, json_t *wanted, const json_t *present,
+                              osdfont_report *ignored)
 {
-    if (!patch || !holds_font(part, image, report))
-        return NULL;
+    json_t *sources = json_array(), *glyph;
+    const char *key;
+    json_object_foreach (wanted, key, glyph)
+        if (!have_same(glyph, json_object_get(present, key), "rows") &&
+            can_be_drawn(part, glyph, ignored))
+            json_array_append_new(sources, dots_source(glyph));
+    return sources;
+}
+
+bool add_image_beneath(osdfont_font *patch, const osdfont_part *part, const json_t *banks,
+                       const osdfont_file *image, osdfont_report *report)
+{
+    if (!holds_font(part, image, report))
+        return false;
     osdfont_file *rom = osdfont_build(patch, image, NULL, 0, "patched.hex", NULL, report);
     if (!rom)
-        return NULL;
+        return false;
     /* The library has just written what it reads here, so only memory can be lacking. */
     osdfont_report *ignored = new_report();
-    osdfont_font *font = osdfont_font_load(part, rom, ignored);
-    or_exit(COMMAND_NAME, font && add_labels(font, patch, ignored) ? font : NULL);
+    osdfont_font *built = osdfont_font_load(part, rom, ignored);
+    json_t *wanted = or_exit(COMMAND_NAME, glyphs_of_font(built, banks, ignored));
+    json_t *present = or_exit(COMMAND_NAME, glyphs_of_font(patch, banks, ignored));
+    if (!add_sources(patch, lacking_glyphs(part, wanted, present, ignored), ignored))
+        or_exit(COMMAND_NAME, NULL);
+    json_decref(present);
+    json_decref(wanted);
+    osdfont_font_free(built);
     osdfont_report_free(ignored);
     osdfont_file_free(rom);
-    return font;
+    return true;
 }

@@ -2,11 +2,12 @@
 #ifndef OSDEDIT_PATCHED_H
 #define OSDEDIT_PATCHED_H
 
+#include <jansson.h>
 #include <osdfont/osdfont.h>
 
-/* The dots that osdbuild --base gives, with the patch's characters, names and colours. `patch` may
- * be the NULL of a call that failed. */
-osdfont_font *patched_font(const osdfont_part *part, const osdfont_file *image,
-                           const osdfont_font *patch, osdfont_report *report);
+/* Gives `patch` the glyphs that osdbuild --base leaves of `image`. Its own keep their characters,
+ * names and colours. `banks` is as osdinfo --json has it. */
+bool add_image_beneath(osdfont_font *patch, const osdfont_part *part, const json_t *banks,
+                       const osdfont_file *image, osdfont_report *report);
 
 #endif

@@ -147,7 +147,7 @@ class Drawing(PageTest):
         self.assertFalse(page["redo"].is_enabled())
 
     def test_rows_of_font_json_can_be_pasted_but_no_other_text(self):
-        page = self.open_font("M37267M8", {"font": DEJAVU})
+        self.open_font("M37267M8", {"font": DEJAVU})
         for text in (json.dumps(CORNER), "Chapter 1. 2"):
             self.driver.execute_script("const clipboardData = new DataTransfer();"
                                        "clipboardData.setData('text/plain', arguments[0]);"

@@ -126,3 +126,15 @@ class Pictures(CommandTest):
         # The gradient behind the dots may differ by a step.
         self.assertLessEqual(max(abs(a - b) for y in range(240) for x in range(400)
                                  for a, b in zip(half[x, y // 2], whole[x, y])), 2)
+
+    def test_a_logo_that_is_patched_into_an_image_stays_whole(self):
+        self.run_command("osdbuild", "-c", "M37280MF", DEJAVU, "-o", "rom.hex")
+        logo = SAMPLES / "screens/logo.json"
+        self.write("screen.json", {"chip": "M37280MF", "lines": [{"logo": "TV"}]})
+        editor = Editor(self, "rom.hex", "screen.json", "-o", logo)
+        self.assertEqual(editor.ask("picture", edits={}).attachment, self.rendered("-r", logo, "screen.json"))
+
+    def test_an_image_with_dots_in_every_code_opens(self):
+        self.write("rom.bin", b"\x55" * self.run_json("osdinfo", "--json", "M37272M8")["image_size"])
+        editor = Editor(self, "-c", "M37272M8", "rom.bin")
+        self.assertEqual(editor.font["glyphs"]["char:65"]["rows"], [".#" * 8] * 20)
