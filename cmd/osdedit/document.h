@@ -6,9 +6,9 @@
 
 struct document {
     const struct origin *origin;
-    const osdfont_part *part; /* it lives as long as the report that it was read under */
-    json_t *description;      /* of the part, as osdinfo --json has it */
-    osdfont_file *image;      /* or NULL */
+    const osdfont_part *part;
+    json_t *description; /* of the part, as osdinfo --json has it */
+    osdfont_file *image; /* or NULL */
     osdfont_file *file;
     bool is_on_disk;
     struct json_text text;

@@ -13,23 +13,14 @@ static bool has_same_banks(const struct document *document)
     return json_equal(json_object_get(document->description, "banks"), document->origin->banks);
 }
 
-static void drop_document(struct workspace *workspace)
-{
-    draft_clear(&workspace->draft);
-    document_free(workspace->document);
-    osdfont_report_free(workspace->reading);
-}
-
-/* Takes `report` too, which `document` was read under. */
-static void take_document(struct workspace *workspace, struct document *document,
-                          osdfont_report *report)
+static void take_document(struct workspace *workspace, struct document *document)
 {
     /* A file that was only touched is no reason to ask the user anything. */
     workspace->font_revision +=
         workspace->document && !is_same_document(workspace->document, document);
-    drop_document(workspace);
+    draft_clear(&workspace->draft);
+    document_free(workspace->document);
     workspace->document = document;
-    workspace->reading = report;
 }
 
 bool workspace_start(struct workspace *workspace, const struct origin *origin)
@@ -39,17 +30,19 @@ bool workspace_start(struct workspace *workspace, const struct origin *origin)
     if (origin->screen_path)
         watch_file(&workspace->screen_files, origin->screen_path);
     osdfont_report *report = new_report();
-    take_document(workspace, document_read(origin, origin->first_file, report), report);
+    workspace->document = document_read(origin, origin->first_file, report);
     watch_inputs(&workspace->font_files, report);
     /* Unless they stop us, the findings are for the page to show. */
     if (!workspace->document)
         print_findings(report, 0, COMMAND_NAME, true);
+    osdfont_report_free(report);
     return workspace->document != NULL;
 }
 
 void workspace_free(struct workspace *workspace)
 {
-    drop_document(workspace);
+    draft_clear(&workspace->draft);
+    document_free(workspace->document);
     json_decref(workspace->problems);
     watch_free(&workspace->font_files);
     watch_free(&workspace->screen_files);
@@ -62,16 +55,15 @@ static void read_again(struct workspace *workspace)
     struct document *document = document_read(workspace->origin, workspace->document->file, report);
     watch_inputs(&workspace->font_files, report);
     json_array_clear(workspace->problems);
-    if (document && has_same_banks(document)) {
-        take_document(workspace, document, report);
-        return;
-    }
-    if (document)
+    if (!document) {
+        add_findings(workspace->problems, report);
+    } else if (has_same_banks(document)) {
+        take_document(workspace, document);
+    } else {
         add_error(workspace->problems, "the part now has other banks or codes; undo that, or "
                                        "download any edits and start osdedit again");
-    else
-        add_findings(workspace->problems, report);
-    document_free(document);
+        document_free(document);
+    }
     osdfont_report_free(report);
 }
 

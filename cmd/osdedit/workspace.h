@@ -8,7 +8,6 @@
 struct workspace {
     const struct origin *origin;
     struct document *document; /* the last that could be read */
-    osdfont_report *reading;   /* keeps the document's part alive */
     json_t *problems;          /* why the files on disk now give none; else empty */
     struct draft draft;
     struct watch font_files, screen_files;
