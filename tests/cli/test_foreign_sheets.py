@@ -221,6 +221,8 @@ class Colours(ForeignSheetTest):
         pixels = sheet(glyphs, {".": BLACK, "#": YELLOW, "o": BLUE})
         self.refuse_both_ways(self.save(pixels), "third colour", "--ink opaque")
         self.assert_ascii(pixels, ink="opaque")
+        pixels = sheet(glyphs, {".": CLEAR, "#": GREEN, "o": MAGENTA})
+        self.refuse_both_ways(self.save(pixels), "magenta is a third colour beside transparent and green")
 
     def test_a_sheet_that_is_half_in_reverse_needs_its_paper_told(self):
         glyphs = letters(8, 12, numbers=range(128))

@@ -140,13 +140,16 @@ static void take_told_pole(struct osdf_layers *layers, const struct marks *marks
 
 static void refuse_third_color(const struct osdf_layers *layers, const struct marks *marks)
 {
+    /* No colour is a blend with clear paper, not even the ink's own. */
+    unsigned third =
+        marks->paper == OSDF_TRANSPARENT ? osdf_tone_of(marks->poles.dark) : marks->first_off_blend;
     size_t index = 0, width = (size_t)layers->size[OSDF_ACROSS];
-    while (layers->tones[index] != marks->first_off_blend || layers->layers[index] == OSDF_ON_LINE)
+    while (layers->tones[index] != third || layers->layers[index] == OSDF_ON_LINE)
         index++;
     osdf_error(osdf_at_pixel(layers->at, (int)(index % width), (int)(index / width)),
                "%s is a third colour beside %s and %s, and neither an outline nor a shadow; give "
                "--ink opaque for all that is not paper, or --ink light or dark for one of them",
-               osdf_color_name(layers->buckets[marks->first_off_blend].color).text,
+               osdf_color_name(layers->buckets[third].color).text,
                osdf_color_name(marks->paper).text, osdf_color_name(marks->farthest).text);
 }
 
