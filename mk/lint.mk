@@ -28,9 +28,10 @@ check-scripts: | $(AFTER_DEPS)
 	$(QUIET)$(if $(TYPED_SCRIPTS),MYPYPATH=tests/browser mypy --strict --follow-imports=silent --cache-dir=$(BUILD)/mypy $(TYPED_SCRIPTS))
 	$(QUIET)$(if $(SHELL_SCRIPTS),shellcheck $(SHELL_SCRIPTS))
 
-# A Node.js that is not Debian's does not look where Debian keeps eslint's modules.
+# A Node.js that is not Debian's does not look where Debian keeps eslint's modules. The default
+# format needs a package that Debian only recommends.
 check-page: | $(AFTER_DEPS)
-	$(QUIET)NODE_PATH=/usr/share/nodejs eslint --max-warnings=0 $(PAGE_FOLDER)
+	$(QUIET)NODE_PATH=/usr/share/nodejs eslint --format=unix --max-warnings=0 $(PAGE_FOLDER)
 	$(QUIET)tsc -p cmd/osdedit
 
 $(TIDY_GOALS): tidy/%: $(BUILD)/generated/builtin_font.inc $(BUILD)/generated/page_files.inc | $(AFTER_DEPS)
