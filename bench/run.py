@@ -50,9 +50,14 @@ def prepare() -> str:
 
 def milliseconds(*commands: str) -> list:
     """The median of each. Failures are ignored, since otf2bdf's exit status is not 0 on success."""
-    subprocess.run(["hyperfine", "-N", "--warmup=5", "--runs=100", "--style=none", "--ignore-failure",
-                    "--export-json=times.json", *commands], check=True, stderr=subprocess.DEVNULL)
-    return [1000 * result["median"] for result in json.loads(Path("times.json").read_text())["results"]]
+    times: list = [[] for _ in commands]
+    # The commands take turns, so that a slow spell of the machine falls on all of them.
+    for _ in range(20):
+        subprocess.run(["hyperfine", "-N", "--warmup=1", "--runs=5", "--style=none", "--ignore-failure",
+                        "--export-json=times.json", *commands], check=True, stderr=subprocess.DEVNULL)
+        for own, result in zip(times, json.loads(Path("times.json").read_text())["results"]):
+            own += result["times"]
+    return [1000 * statistics.median(own) for own in times]
 
 
 def megabytes(command: str) -> float:
