@@ -21,13 +21,11 @@ const struct osdf_assumption osdf_m37267_assume_italic = {
 const struct osdf_assumption osdf_m37267_assume_registers = {
     .id = "registers",
     .topics = OSDF_ON_DISPLAY,
-    .text =
-        "Our copy lacks the register figures. 0x00CE bit 0 is all blocks on, bits 1-4 blocks 1-4 "
-        "on. 0x00CF bits 0-3 put blocks 1-4 in CCD mode, and bit 7 set makes 0x39 the transparent "
-        "space. 0x00D1 has 7 bits. 0x00DB bits 0-2 are R, G, B and bits 4-7 blocks 1-4. 0x0212 "
-        "bits "
-        "3-7 are raster R, G, B, OUT1, OUT2. 0x00D9 and 0x00DA are not decoded: all blocks run on "
-        "the OSC1 clock given.",
+    .text = "Our copy lacks the register figures. 0x00CE bit 0 is all blocks on, bits 1-4 blocks "
+            "1-4 on. 0x00CF bits 0-3 put blocks 1-4 in CCD mode, and bit 7 set makes 0x39 the "
+            "transparent space. 0x00D1 has 7 bits. 0x00DB bits 0-2 are R, G, B and bits 4-7 blocks "
+            "1-4. 0x0212 bits 3-7 are raster R, G, B, OUT1, OUT2. 0x00D9 and 0x00DA are not "
+            "decoded: all blocks run on the OSC1 clock given.",
     .settled_by = "Figs. 47, 48, 52, 56, 66 and 70 of the datasheet",
 };
 

@@ -34,14 +34,12 @@ const struct osdf_assumption osdf_m37267_assume_rounding = {
     .id = "rounding",
     .facts = OSDF_FACT_ROUNDING_BYTE,
     .topics = OSDF_ON_FONT | OSDF_ON_DISPLAY,
-    .text =
-        "Bit 7 is the leftmost dot. A rounding dot is one dot large and sits half a dot right "
-        "of and below the main dot of its row and column. The byte of rounding row 9 is the "
-        "unused one of a glyph's twenty, and is 0xFF, though Table 9 lists its address. Fig. 57 "
-        "is missing from our copy. The text speaks of 6x9 rounding dots in a 7x10 letter, but not "
-        "of which "
-        "column is free: fitted type leaves the right one, and all 8 columns of rounding dots "
-        "are kept and drawn.",
+    .text = "Bit 7 is the leftmost dot. A rounding dot is one dot large and sits half a dot right "
+            "of and below the main dot of its row and column. The byte of rounding row 9 is the "
+            "unused one of a glyph's twenty, and is 0xFF, though Table 9 lists its address. Fig. "
+            "57 is missing from our copy. The text speaks of 6x9 rounding dots in a 7x10 letter, "
+            "but not of which column is free: fitted type leaves the right one, and all 8 columns "
+            "of rounding dots are kept and drawn.",
     .settled_by = "Fig. 57, \"Display character stored data\"",
 };
 
