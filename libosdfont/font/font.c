@@ -100,13 +100,6 @@ static void label_slot(struct osdf_slot *slot, const struct osdf_cluster *cluste
         osdf_share_slot(slot, clusters[i]);
 }
 
-struct osdf_slot *osdf_define(const struct osdf_target *target, int code,
-                              const struct osdf_glyph *glyph, uint32_t character)
-{
-    struct osdf_cluster cluster = osdf_cluster_of(character);
-    return osdf_define_clusters(target, code, glyph, &cluster, character != 0);
-}
-
 struct osdf_slot *osdf_define_clusters(const struct osdf_target *target, int code,
                                        const struct osdf_glyph *glyph,
                                        const struct osdf_cluster *clusters, int count)
@@ -188,11 +181,6 @@ int osdf_find_cluster(const osdfont_font *font, int bank, struct osdf_cluster cl
             osdf_same_cluster(osdf_cluster_of(osdf_character_at(font, bank, code)), composed))
             return code;
     return OSDF_NO_CODE;
-}
-
-int osdf_find_character(const osdfont_font *font, int bank, uint32_t character)
-{
-    return osdf_find_cluster(font, bank, osdf_cluster_of(character));
 }
 
 int osdf_find_blank(const osdfont_font *font, int bank)

@@ -42,12 +42,8 @@ struct osdf_target {
     struct osdf_place at;
 };
 
-/* Defines a code by the datasheet's rules. Returns its slot, or NULL. */
-struct osdf_slot *osdf_define(const struct osdf_target *target, int code,
-                              const struct osdf_glyph *glyph, uint32_t character);
-
-/* The same for several characters, or none. A redrawn glyph still stands for all that it did,
- * unless it is given other characters only. */
+/* Defines a code by the datasheet's rules, for any number of characters. Returns its slot, or NULL.
+ * A redrawn glyph still stands for all that it did, unless it is given other characters only. */
 struct osdf_slot *osdf_define_clusters(const struct osdf_target *target, int code,
                                        const struct osdf_glyph *glyph,
                                        const struct osdf_cluster *clusters, int count);
@@ -72,10 +68,8 @@ struct osdf_found osdf_find_name(const osdfont_font *font, const char *name);
  * default character set. */
 uint32_t osdf_character_at(const osdfont_font *font, int bank, int code);
 
-/* The code in `bank` that shows the character, or OSDF_NO_CODE. */
-int osdf_find_character(const osdfont_font *font, int bank, uint32_t character);
-
-/* The same for a character with its marks, or for one that Unicode takes as the same. */
+/* The code in `bank` that shows the cluster, or one that Unicode takes as the same; or
+ * OSDF_NO_CODE. */
 int osdf_find_cluster(const osdfont_font *font, int bank, struct osdf_cluster cluster);
 
 /* Whether the slot is known to show it, rather than taken to by the default set. */

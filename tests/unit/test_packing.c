@@ -23,7 +23,8 @@ static osdfont_font *random_font(const osdfont_part *part, uint32_t seed)
         for (int code = bank->first_code; code <= bank->last_code;
              code = osdf_next_code(bank, code)) {
             struct osdf_glyph glyph = random_glyph(bank, &seed);
-            REQUIRE(next_random(&seed) % 8 == 0 || osdf_define(&target, code, &glyph, 0));
+            REQUIRE(next_random(&seed) % 8 == 0 ||
+                    osdf_define_clusters(&target, code, &glyph, NULL, 0));
         }
     }
     return font;
