@@ -143,3 +143,10 @@ int cli_main(const struct cli_command *command, int argc, char **argv)
     free_arguments(&arguments);
     return (int)result;
 }
+
+bool have_same_bytes(const osdfont_file *a, const osdfont_file *b)
+{
+    size_t a_size, b_size;
+    const void *a_data = osdfont_file_data(a, &a_size), *b_data = osdfont_file_data(b, &b_size);
+    return a_size == b_size && memcmp(a_data, b_data, a_size) == 0;
+}

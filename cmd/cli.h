@@ -58,4 +58,6 @@ osdfont_result cli_write(struct cli *cli, osdfont_file *const *files, size_t cou
 /* Keeps and writes one result. */
 osdfont_result cli_write_one(struct cli *cli, osdfont_file *file);
 
+bool have_same_bytes(const osdfont_file *a, const osdfont_file *b);
+
 #endif

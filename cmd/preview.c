@@ -30,13 +30,6 @@ static void use_font(struct preview *preview, const osdfont_font *font, osdfont_
     preview->own_font = own;
 }
 
-static bool have_same_bytes(const osdfont_file *a, const osdfont_file *b)
-{
-    size_t a_size, b_size;
-    const void *a_data = osdfont_file_data(a, &a_size), *b_data = osdfont_file_data(b, &b_size);
-    return a_size == b_size && memcmp(a_data, b_data, a_size) == 0;
-}
-
 /* Font JSON holds the part and all of a font. */
 static bool are_same_font(const osdfont_font *a, const osdfont_font *b)
 {

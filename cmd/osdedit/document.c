@@ -1,7 +1,6 @@
 #include "document.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "glyphs.h"
 #include "memory.h"
@@ -330,13 +329,6 @@ osdfont_file *document_with(const struct document *document, json_t *edits, osdf
     json_decref(splice.removable);
     json_decref(splice.free_codes);
     return file;
-}
-
-static bool have_same_bytes(const osdfont_file *a, const osdfont_file *b)
-{
-    size_t a_size, b_size;
-    const void *a_data = osdfont_file_data(a, &a_size), *b_data = osdfont_file_data(b, &b_size);
-    return a_size == b_size && memcmp(a_data, b_data, a_size) == 0;
 }
 
 bool is_same_document(const struct document *a, const struct document *b)
