@@ -134,25 +134,14 @@ static bool add_text(struct osdf_options *options, const char *text, struct osdf
     return true;
 }
 
-static bool parse_code_point(struct osdf_span text, unsigned bare_base, uint32_t *character)
-{
-    text = osdf_trim(text);
-    if (osdf_span_size(text) > 2 && osdf_upper(text.start[0]) == 'U' && text.start[1] == '+') {
-        text.start += 2;
-        bare_base = 16;
-    }
-    return osdf_parse_number(text, bare_base, character) && *character > 0 &&
-           *character <= LAST_CHARACTER;
-}
-
 static bool parse_range(struct osdf_span item, struct osdf_range *range)
 {
     struct osdf_span rest = item;
     struct osdf_span start = osdf_take_field(&rest, "-");
     struct osdf_span end = start.end < item.end ? rest : start;
     unsigned base = item.start < item.end && osdf_upper(*item.start) == 'U' ? 16 : 10;
-    return parse_code_point(start, base, &range->first) &&
-           parse_code_point(end, base, &range->last) && range->first <= range->last;
+    return osdf_parse_code_point(osdf_trim(start), base, &range->first) &&
+           osdf_parse_code_point(osdf_trim(end), base, &range->last) && range->first <= range->last;
 }
 
 static bool add_item(struct osdf_options *options, struct osdf_span item, struct osdf_charset *set)

@@ -101,24 +101,37 @@ struct osdf_cluster osdf_composed(struct osdf_cluster cluster)
     return may_change && compose(&typed, 1, &composed) ? composed : cluster;
 }
 
-static bool parse_code_point(struct osdf_span word, uint32_t *character)
+static bool has_unicode_prefix(struct osdf_span word)
 {
-    if (osdf_span_size(word) < 3 || osdf_upper(word.start[0]) != 'U' || word.start[1] != '+')
-        return false;
-    word.start += 2;
-    return osdf_parse_number(word, 16, character) && *character > 0 && *character <= LAST_CHARACTER;
+    return osdf_span_size(word) > 2 && osdf_upper(word.start[0]) == 'U' && word.start[1] == '+';
+}
+
+bool osdf_parse_code_point(struct osdf_span word, unsigned bare_base, uint32_t *character)
+{
+    if (has_unicode_prefix(word)) {
+        word.start += 2;
+        bare_base = 16;
+    }
+    return osdf_parse_number(word, bare_base, character) && *character > 0 &&
+           *character <= LAST_CHARACTER;
+}
+
+/* A bare digit stands for itself here, so a number needs its U+. */
+static bool parse_prefixed(struct osdf_span word, uint32_t *character)
+{
+    return has_unicode_prefix(word) && osdf_parse_code_point(word, 16, character);
 }
 
 static bool parse_numbers(const char *text, struct osdf_cluster *cluster)
 {
     struct osdf_span rest = osdf_trim(osdf_span_of(text));
     *cluster = (struct osdf_cluster){0};
-    if (parse_code_point(rest, &cluster->character))
+    if (parse_prefixed(rest, &cluster->character))
         return true;
-    if (!parse_code_point(osdf_take_word(&rest), &cluster->character))
+    if (!parse_prefixed(osdf_take_word(&rest), &cluster->character))
         return false;
     for (int i = 0; rest.start < rest.end; i++)
-        if (i == OSDF_MOST_MARKS || !parse_code_point(osdf_take_word(&rest), &cluster->marks[i]) ||
+        if (i == OSDF_MOST_MARKS || !parse_prefixed(osdf_take_word(&rest), &cluster->marks[i]) ||
             !osdf_is_mark(cluster->marks[i]))
             return false;
     return true;

@@ -38,6 +38,9 @@ bool osdf_next_cluster(const char **text, struct osdf_cluster *cluster);
 /* The cluster in Unicode's composed form (NFC), where an ohm sign is an omega. */
 struct osdf_cluster osdf_composed(struct osdf_cluster cluster);
 
+/* Reads U+XXXX, or a number whose base is `bare_base` unless it says otherwise. */
+bool osdf_parse_code_point(struct osdf_span word, unsigned bare_base, uint32_t *character);
+
 /* Reads one cell, written as itself or as U+XXXX numbers between spaces. */
 bool osdf_parse_cluster(const char *text, struct osdf_cluster *cluster);
 
