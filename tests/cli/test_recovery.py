@@ -142,7 +142,7 @@ class Recognizing(RecoveryTest):
         self.run_command("osdbuild", self.write("font.json", font), "--eprom", "-o", "dump.bin")
         self.assertEqual(self.labels("dump.bin", "--recognize"), {code: c for c, code in ASCII.items()})
         notes = self.run_command("osdextract", "dump.bin", "--recognize").err
-        self.assertRegex(notes, r"0x90 is left unnamed.*'0'.*'O'")
+        self.assertRegex(notes, r"0x90 is left unnamed.*'O'.*'0'")
         self.assertNotIn("0xA0", notes)
 
     def test_small_capitals_are_small_letters(self):

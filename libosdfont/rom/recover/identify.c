@@ -11,8 +11,8 @@
 #include "chip/parts.h"
 #include "chip/rom.h"
 #include "font/pack.h"
+#include "rom/recover/letters/samples.h"
 #include "rom/recover/recover.h"
-#include "rom/recover/samples.h"
 
 enum { FEWEST_LETTERS = 10, MOST_STRAY_VECTORS = 3, ERASED_VECTOR = 0xFFFF };
 

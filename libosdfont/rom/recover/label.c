@@ -1,7 +1,7 @@
 /* osdfont_font_label(): a ROM's glyphs get their characters. */
 #include "chip/parts.h"
+#include "rom/recover/letters/samples.h"
 #include "rom/recover/recover.h"
-#include "rom/recover/samples.h"
 
 bool osdfont_font_label(osdfont_font *font, const osdfont_file *table, const osdfont_file *like,
                         const char *const *options, osdfont_report *report)

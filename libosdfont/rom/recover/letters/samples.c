@@ -1,15 +1,19 @@
 /* A glyph is described by the directions of its edges. Its ink is stretched over a square grid and
  * blurred, which turns stairs into slopes. Each zone of the grid then sums how much edge faces each
  * way. A thick stroke has the same edges as a thin one, so the weight of a font matters little. */
-#include "rom/recover/samples.h"
+#include "rom/recover/letters/samples.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { GRID = 20, BORDER = 2 };
 
-/* Tuned with the constants of recognize.c. A glyph is stretched as if its shorter side were at
+/* A glyph is stretched as if its shorter side were at
  * least THINNEST of its longer one, so that a bar does not become a square. */
 static const float BLUR = 1.8F, THINNEST = 0.57F;
+
+/* Beside the distance of the outlines: that of the accents, a gap in only one, more strokes. */
+static const float ACCENT_WEIGHT = 0.5F, GAP_COST = 4, STROKE_WEIGHT = 2;
 
 /* How much of each dot along one side falls on each line of the grid. */
 static void spread(int dots, int other_side, float shares[GRID][OSDF_SHAPE_SIDE])
@@ -83,6 +87,8 @@ struct osdf_sample osdf_sample_of(const struct osdf_shape *shape, uint32_t chara
                                  .box = {.top = (float)shape->ascent,
                                          .bottom = (float)(shape->ascent - shape->height),
                                          .width = (float)shape->width}};
+    for (int y = 0; y < shape->height; y++)
+        sample.has_gap |= !shape->rows[y];
     float grid[GRID][GRID] = {{0}}, total = 0;
     stretch(shape, grid);
     for (int row = 1; row < GRID - 1; row++)
@@ -97,6 +103,20 @@ struct osdf_sample osdf_sample_of(const struct osdf_shape *shape, uint32_t chara
     return sample;
 }
 
+struct osdf_sample osdf_accented_sample_of(const struct osdf_shape *shape)
+{
+    struct osdf_shape accent = *shape, letter = *shape;
+    for (accent.height = 0; shape->rows[accent.height]; accent.height++)
+        letter.rows[accent.height] = 0;
+    osdf_shape_trim(&accent);
+    osdf_shape_trim(&letter);
+    struct osdf_sample sample = osdf_sample_of(&letter, 0);
+    struct osdf_sample accent_sample = osdf_sample_of(&accent, 0);
+    sample.has_accent = true;
+    memcpy(sample.accent, accent_sample.edges, sizeof sample.accent);
+    return sample;
+}
+
 void osdf_scale_sample(struct osdf_sample *sample, struct osdf_ink_box capital)
 {
     float height = fmaxf(capital.top - capital.bottom, 1);
@@ -105,10 +125,26 @@ void osdf_scale_sample(struct osdf_sample *sample, struct osdf_ink_box capital)
                                         .width = sample->box.width / capital.width};
 }
 
-float osdf_outline_distance(const struct osdf_sample *a, const struct osdf_sample *b)
+static float outline_distance(const float a[OSDF_FEATURES], const float b[OSDF_FEATURES])
 {
-    float cosine = 0;
-    for (int i = 0; i < OSDF_FEATURES; i++)
-        cosine += a->edges[i] * b->edges[i];
+    /* Separate sums let the compiler take several at once. */
+    float sums[OSDF_DIRECTIONS] = {0}, cosine = 0;
+    for (int i = 0; i < OSDF_FEATURES; i += OSDF_DIRECTIONS)
+        for (int direction = 0; direction < OSDF_DIRECTIONS; direction++)
+            sums[direction] += a[i + direction] * b[i + direction];
+    for (int direction = 0; direction < OSDF_DIRECTIONS; direction++)
+        cosine += sums[direction];
     return 100 * (1 - cosine);
+}
+
+float osdf_shape_distance(const struct osdf_sample *sample, const struct osdf_sample *form)
+{
+    float distance = outline_distance(sample->edges, form->edges);
+    if (form->has_accent)
+        distance += ACCENT_WEIGHT * outline_distance(sample->accent, form->accent);
+    if (sample->has_gap != form->has_gap)
+        distance += GAP_COST;
+    /* Once it is blurred, a pattern or noise is a little like every letter. */
+    float strokes = fmaxf(sample->strokes - form->strokes, 0);
+    return distance + STROKE_WEIGHT * strokes * strokes;
 }
