@@ -1,23 +1,6 @@
-"""Measures osdextract --recognize on a folder of BDF and YAFF fonts. docs/recovery.md has the method.
+"""Measures osdextract --recognize on a folder of BDF, YAFF and DRAW fonts.
 
-Usage: recognition.py BUILD FOLDER [--shuffled] [--like TYPEFACE] [--verbose]
-
-The guide's figures are for the fonts below, none of which was used in tuning. They were drawn at random, by family and
-with new families first, from files that label all letters and digits, have capitals of 5 dots or more, and fit 16x20.
-Half were drawn from those that fit 7x9. A star marks a family not used in tuning; six of those are M+ designs.
-
-Debian's X fonts, converted with pcf2bdf:
-    xfonts-75dpi: charB08*, helvR08-ISO8859-1, lutBS08, term14*, timI08
-    xfonts-base: clR8x8*
-    xfonts-jmk: modd-iso8859-1-06x11*, neep-alt-iso8859-1-06x11-bold*, neep-iso8859-1-05x11*
-    xfonts-kappa20: 10x20m*
-    xfonts-mplus: mplus_f10b*, mplus_h10b*, mplus_h12rw*, mplus_j10r-iso*, mplus_q06r*, mplus_s10b*
-    xfonts-shinonome: shnm6x12ab*
-    xfonts-terminus: ter-u22b_iso-8859-1*
-Oliver Kraus's u8g2, in tools/font/bdf: cu12*, luIS08, micro*
-Rob Hagemans' Hoard of Bitfonts: FixedSys_VGA (Windows 3.0), Gacha_6x12, Helv_8 (Windows 1.04, helv-c), MS_Serif_6 and
-    Small_Fonts_6 (Windows 3.1, small-e), P0T-Block, System_VIO_8-120x120dpi (Warp 3), pdp1-1961-codeword,
-    saa5057-cyrillic-datasheet
+docs/recovery.md has the method, and recognition-fonts.txt lists the fonts of its figures.
 """
 import argparse
 import json
@@ -52,26 +35,40 @@ BANKS = [Bank("M37272M8", "char", 16, 20, range(0x0A, 0x100)), Bank("TMP47C1637"
 
 
 def read_bdf(text: str) -> Font:
+    """Of a font that is not in Unicode or Latin-1, only ASCII is taken."""
+    is_unicode = re.search(r'^CHARSET_REGISTRY "?ISO(10646|8859"?\s+CHARSET_ENCODING "?1\b)', text, re.M | re.I)
     font = {}
     for number, box, bitmap in re.findall(r"^ENCODING (\d+).*?^BBX (.*?)$.*?^BITMAP(.*?)ENDCHAR", text, re.S | re.M):
         width, height, left, bottom = map(int, box.split())
         font[chr(int(number))] = frozenset(
             (left + x, y - height - bottom) for y, row in enumerate(bitmap.split())
             for x in range(min(width, 4 * len(row))) if int(row, 16) >> (4 * len(row) - 1 - x) & 1)
-    return font
+    return {character: dots for character, dots in font.items() if is_unicode or character.isascii()}
 
 
 def read_yaff(text: str) -> Font:
     """A font with no Unicode labels is taken as ASCII."""
     by_character: Font = {}
     by_number: Font = {}
-    for labels, rows in re.findall(r"((?:^\S.*:\n)+)((?:^\s+[.@]+\n)+)", text, re.M):
-        dots = frozenset((x, y) for y, row in enumerate(rows.split()) for x, dot in enumerate(row) if dot == "@")
+    glyph = r"((?:^\S.*:\n)+)((?:^[ \t]+[.@]+\n)+)((?:\s*^[ \t]+\S+:.*\n)*)"
+    for labels, rows, metrics in re.findall(glyph, text, re.M):
+        top = -len(rows.split()) - sum(map(int, re.findall(r"shift-up: *(-?\d+)", metrics)))
+        dots = frozenset((x, y) for y, row in enumerate(rows.split(), top) for x, dot in enumerate(row) if dot == "@")
         for number, character in re.findall(r"^(?:u\+(\w+)|'(.)'):$", labels, re.M | re.I)[:1]:
             by_character.setdefault(character or chr(int(number, 16)), dots)
         for number in re.findall(r"^0x([2-7]\w):$", labels, re.M):
             by_number[chr(int(number, 16))] = dots
     return by_character if "A" in by_character else by_number
+
+
+def read_draw(text: str) -> Font:
+    """The codes are taken as ASCII."""
+    return {chr(int(number, 16)): frozenset((x, y) for y, row in enumerate(rows.split())
+                                            for x, dot in enumerate(row) if dot == "#")
+            for number, rows in re.findall(r"^0*([2-7][0-9a-fA-F]):((?:\s+[-#]+$)+)", text, re.M)}
+
+
+READERS = {".bdf": read_bdf, ".yaff": read_yaff, ".draw": read_draw}
 
 
 def fit(font: Font, bank: Bank) -> dict[str, list[str]]:
@@ -94,16 +91,23 @@ def fit(font: Font, bank: Bank) -> dict[str, list[str]]:
     return cells
 
 
-def lay_out(font: Font, bank: Bank, chance: random.Random, shuffled: bool) -> dict[int, str]:
+def lay_out(font: Font, bank: Bank, chance: random.Random, shuffled: bool, replaced: bool = False) -> dict[int, str]:
     """Runs in any order from any code, less a tenth of their characters, with the other glyphs between them."""
     runs = []
     codes = [code for code in bank.codes if code not in (0x7F, 0x80)]
     room = len(codes) - chance.randint(1, 4)
     others = [character for character in font if character > "\xa0"]
     chance.shuffle(others)
-    others = others[:min(MOST_OTHERS, room // 8 if room < 100 else room)]
+    count = min(MOST_OTHERS, room // 8 if room < 100 else room)
+    others, spares = others[:count], others[count:] if replaced else []
     for run in [*others, string.ascii_uppercase, string.digits, string.ascii_lowercase, *SIGNS]:
-        kept = [character for character in run if character in font and chance.random() > 0.1][:room]
+        kept = []
+        for character in run:
+            if character in font and chance.random() > 0.1:
+                kept.append(character)
+            elif spares:
+                kept.append(spares.pop())
+        del kept[room:]
         room -= len(kept)
         runs.append(kept)
     chance.shuffle(runs)
@@ -123,12 +127,14 @@ def recognize(build: Path, bank: Bank, glyphs: dict[int, list[str]], like: list[
 
 
 def kind_of(character: str) -> str:
-    return "letters and digits" if character in LETTERS else "punctuation" if character.isascii() else "other glyphs"
+    if character.isascii():
+        return "letters and digits" if character in LETTERS else "punctuation"
+    return "other Latin letters" if character.isalpha() and "À" <= character <= "ž" else "other glyphs"
 
 
 def summary(counts: Counter[tuple[str, str]]) -> str:
     parts = []
-    for kind in map(kind_of, "A!é"):
+    for kind in map(kind_of, "A!é→"):
         right, wrong, unnamed = (counts[kind, outcome] for outcome in ("right", "wrong", "unnamed"))
         total = max(right + wrong + unnamed, 1)
         parts.append(f"{total} {kind}: {right / total:.1%} right, {wrong / total:.2%} wrong")
@@ -140,16 +146,18 @@ def main() -> None:
     parser.add_argument("build", type=Path)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--shuffled", action="store_true", help="put the glyphs in no order at all")
+    parser.add_argument("--replaced", action="store_true", help="put other glyphs in place of the dropped characters")
     parser.add_argument("--like", nargs=1, default=[])
     parser.add_argument("--verbose", action="store_true", help="list each letter or digit missed, and each wrong name")
     given = parser.parse_args()
     like = [f"--like={typeface}" for typeface in given.like]
     counts: dict[Bank, Counter[tuple[str, str]]] = {bank: Counter() for bank in BANKS}
     for path in sorted(given.folder.iterdir()):
-        font = (read_bdf if path.suffix == ".bdf" else read_yaff)(path.read_text(errors="replace"))
+        font = READERS[path.suffix](path.read_text(errors="replace"))
         font = {character: dots for character, dots in font.items() if unicodedata.category(character)[0] not in "CMZ"}
         for bank in BANKS:
-            layout = lay_out(font, bank, random.Random(f"{path.name} {bank.width}x{bank.height}"), given.shuffled)
+            chance = random.Random(f"{path.name} {bank.width}x{bank.height}")
+            layout = lay_out(font, bank, chance, given.shuffled, given.replaced)
             cells = fit({character: font[character] for character in [*layout.values(), *LETTERS]
                          if character in font}, bank)
             layout = {code: character for code, character in layout.items() if character in cells}
