@@ -19,6 +19,8 @@ Font = dict[str, Dots]
 LETTERS = string.digits + string.ascii_letters
 SIGNS = ["".join(map(chr, range(first, last))) for first, last in ((33, 48), (58, 65), (91, 97), (123, 127))]
 MOST_OTHERS = 40
+LAYOUTS = {"shifted": "the font's own order", "mixed": "its alphabets in any order, less a tenth of their characters",
+           "replaced": "mixed, with other glyphs in the gaps", "shuffled": "no order at all"}
 
 
 class Bank(NamedTuple):
@@ -91,19 +93,19 @@ def fit(font: Font, bank: Bank) -> dict[str, list[str]]:
     return cells
 
 
-def lay_out(font: Font, bank: Bank, chance: random.Random, shuffled: bool, replaced: bool = False) -> dict[int, str]:
-    """Runs in any order from any code, less a tenth of their characters, with the other glyphs between them."""
+def lay_out(font: Font, bank: Bank, chance: random.Random, layout: str) -> dict[int, str]:
+    """Starts at any code. A small bank gets the capitals first, then the digits, small letters and signs."""
     runs = []
     codes = [code for code in bank.codes if code not in (0x7F, 0x80)]
     room = len(codes) - chance.randint(1, 4)
     others = [character for character in font if character > "\xa0"]
     chance.shuffle(others)
     count = min(MOST_OTHERS, room // 8 if room < 100 else room)
-    others, spares = others[:count], others[count:] if replaced else []
+    others, spares = others[:count], others[count:] if layout == "replaced" else []
     for run in [*others, string.ascii_uppercase, string.digits, string.ascii_lowercase, *SIGNS]:
         kept = []
         for character in run:
-            if character in font and chance.random() > 0.1:
+            if character in font and (layout == "shifted" or chance.random() > 0.1):
                 kept.append(character)
             elif spares:
                 kept.append(spares.pop())
@@ -112,7 +114,9 @@ def lay_out(font: Font, bank: Bank, chance: random.Random, shuffled: bool, repla
         runs.append(kept)
     chance.shuffle(runs)
     characters = [character for run in runs for character in run]
-    if shuffled:
+    if layout == "shifted":
+        characters.sort()
+    if layout == "shuffled":
         chance.shuffle(characters)
     return dict(zip(codes[chance.randint(0, len(codes) - len(characters)):], characters))
 
@@ -145,8 +149,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--shuffled", action="store_true", help="put the glyphs in no order at all")
-    parser.add_argument("--replaced", action="store_true", help="put other glyphs in place of the dropped characters")
+    parser.add_argument("--layout", choices=LAYOUTS, default="shifted",
+                        help="; ".join(f"{name}: {meaning}" for name, meaning in LAYOUTS.items()))
     parser.add_argument("--like", nargs=1, default=[])
     parser.add_argument("--verbose", action="store_true", help="list each letter or digit missed, and each wrong name")
     given = parser.parse_args()
@@ -157,7 +161,7 @@ def main() -> None:
         font = {character: dots for character, dots in font.items() if unicodedata.category(character)[0] not in "CMZ"}
         for bank in BANKS:
             chance = random.Random(f"{path.name} {bank.width}x{bank.height}")
-            layout = lay_out(font, bank, chance, given.shuffled, given.replaced)
+            layout = lay_out(font, bank, chance, given.layout)
             cells = fit({character: font[character] for character in [*layout.values(), *LETTERS]
                          if character in font}, bank)
             layout = {code: character for code, character in layout.items() if character in cells}

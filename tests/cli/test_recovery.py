@@ -1,71 +1,14 @@
-"""From a dump to a translated PROM image: --identify, --recognize, .tbl files, --find, --patch and --from."""
+"""From a dump to a translated PROM image: --identify, .tbl files, --find, --patch and --from."""
 import csv
 import io
 import json
 import string
 
-from harness import DEJAVU, PARTS, SAMPLES, CommandTest
+from harness import DEJAVU, PARTS
 from images import noise
+from recovery import ASCII, PACKED, TEXT, RecoveryTest
 
-ASCII = {chr(code): code for code in range(0x20, 0x7F)}
-# As small sets have it: digits from 0, so that a string's length is some character's code too.
-PACKED = {character: code + (code > 8) for code, character in enumerate(string.digits + string.ascii_uppercase + " ")}
 MENU = ["BRIGHTNESS", "CONTRAST", "SLEEP TIMER", "TINT", "ON", "OFF", "CHANNEL SEARCH", "VOLUME", "AV1", "LANGUAGE"]
-TEXT = 0xE000
-FIRMWARE = """
-reset:  ldx #0
-copy:   lda $E000,x
-        sta $0800,x
-        inx
-        bne copy
-idle:   jmp idle
-done:   rti
-        .res $FFDE - $C000 - (* - reset), $FF
-        .repeat 16
-        .word done
-        .endrepeat
-        .word reset
-"""
-
-
-class RecoveryTest(CommandTest):
-    def program(self):
-        """Fills 0xC000-0xFFFF."""
-        self.run_command("ca65", self.write("set.s", FIRMWARE))
-        config = "MEMORY { ROM: start = $C000, size = $4000; } SEGMENTS { CODE: load = ROM; }"
-        self.run_command("ld65", "-C", self.write("set.cfg", config), "set.o", "-o", "program.bin")
-        return self.read("program.bin")
-
-    def font(self, codes, name="font.json"):
-        """The built-in letters at these codes."""
-        glyphs = json.loads((SAMPLES / "font.json").read_text())["sources"][0]["glyphs"]
-
-        def rows(character):
-            return ["." * 16] + [f".{''.join(dot * 2 for dot in row)}." for row in glyphs[character] for _ in "12"] \
-                + ["." * 16]
-
-        return self.write(name, {"chip": "M37272M8", "sources": [
-            {"at": code, "char": f"U+{ord(character):04X}", "rows": rows(character)}
-            for character, code in codes.items()]})
-
-    def dump(self, codes, text=b""):
-        """Returns the bytes of dump.bin, whose program has `text` among random bytes."""
-        program = bytearray(self.program())
-        program[0x100:0x3F00] = noise(0x3E00)
-        program[TEXT - 0xC000 - 1:TEXT - 0xC000 + len(text) + 1] = b"\xff" + text + b"\xff"
-        self.run_command("osdbuild", self.font(codes), "--program", self.write("p.bin", program) + "@0xC000",
-                         "-o", "dump.bin")
-        return self.read("dump.bin")
-
-    def image_of(self, part):
-        program = ["--program", self.write("p.bin", b"\x01\x02\x03") + "@0"] if part.startswith("TMP") else \
-            ["--program", "program.bin@0xC000"]
-        self.run_command("osdbuild", "-c", part, SAMPLES / "font.json", *program, "-o", f"{part}.bin")
-        return f"{part}.bin"
-
-    def labels(self, *words):
-        lines = self.run_command("osdextract", *words, "-f", "tbl").out.splitlines()
-        return {int(line.split("=")[0], 16): line.split("=", 1)[1] for line in lines}
 
 
 def spell(codes, text):
@@ -117,127 +60,6 @@ class Identifying(RecoveryTest):
             self.assertEqual(self.parts(content, status=1), [])
         self.assertIn("none of the parts", self.run_command("osdinfo", "--identify", "x.bin", status=1).out)
         self.assertEqual(self.parts(self.dump(ASCII), "M37280MF", status=1), [])
-
-
-class Recognizing(RecoveryTest):
-    def test_another_typeface_at_shifted_codes_in_each_cell_size(self):
-        text = string.ascii_uppercase + string.digits
-        for part, bank, first in (("M37272M8", "char", 0x91), ("M37267M8", "char", 0x13), ("TMP47C1237", "char", 7),
-                                  ("TMP47C1237", "small", 0x53), ("M37280MF", "char", 0x120),
-                                  ("M37280MF", "color", 0x21)):
-            letters = text[:30] if bank == "color" else text
-            self.run_command("osdbuild", "-c", part, "-b", bank, "DejaVuSansMono.ttf", "--text", letters, "--at", first,
-                             "-o", "font.hex")
-            found = self.labels("-c", part, "-b", bank, "font.hex", "--recognize")
-            found = {code: character for code, character in found.items() if character != " "}
-            self.assertLessEqual(found.items(), dict(enumerate(letters, first)).items(), (part, bank))
-            self.assertGreaterEqual(len(found), len(letters) - 1, (part, bank))
-
-    def test_order_tells_look_alikes_apart_and_icons_stay_unnamed(self):
-        font = json.loads(self.read(self.font(ASCII)))
-        letter_o = next(source["rows"] for source in font["sources"] if source["at"] == ord("O"))
-        next(source for source in font["sources"] if source["at"] == ord("0"))["rows"] = letter_o
-        triangle = [("#" * (9 - abs(y - 8))).ljust(16, ".")[:16] for y in range(20)]
-        font["sources"] += [{"at": 0x90, "rows": letter_o}, {"at": 0xA0, "rows": triangle}]
-        self.run_command("osdbuild", self.write("font.json", font), "--eprom", "-o", "dump.bin")
-        self.assertEqual(self.labels("dump.bin", "--recognize"), {code: c for c, code in ASCII.items()})
-        notes = self.run_command("osdextract", "dump.bin", "--recognize").err
-        self.assertRegex(notes, r"0x90 is left unnamed.*'O'.*'0'")
-        self.assertNotIn("0xA0", notes)
-
-    def test_small_capitals_are_small_letters(self):
-        font = json.loads(self.read(self.font({letter: ord(letter) for letter in string.ascii_uppercase})))
-        for source in font["sources"][:]:
-            inked = [row for row in source["rows"] if "#" in row][:14]
-            rows = source["rows"][:source["rows"].index(inked[0])] + ["." * 16] * 4
-            rows += [row for y, row in enumerate(inked) if y not in (3, 5, 9, 11)]
-            font["sources"].append({"at": source["at"] + 0x50, "rows": (rows + ["." * 16] * 20)[:20]})
-        self.run_command("osdbuild", self.write("font.json", font), "--eprom", "-o", "dump.bin")
-        found = self.labels("dump.bin", "--recognize")
-        self.assertEqual("".join(found.get(code, "?") for code in range(0x91, 0xAB)), string.ascii_lowercase)
-
-    def alphabets(self, *runs):
-        """The names of each run, which is a first code, its letters, and whether they are a dot shorter."""
-        sources = []
-        for first, letters, is_short in runs:
-            codes = {letter: code for code, letter in enumerate(letters, first)}
-            for source in json.loads(self.read(self.font(codes)))["sources"]:
-                rows = source["rows"]
-                sources.append({"at": source["at"], "rows": rows[:1] + rows[:3] + rows[4:] if is_short else rows})
-        font = self.write("font.json", {"chip": "M37272M8", "sources": sources})
-        self.run_command("osdbuild", font, "--eprom", "-o", "dump.bin")
-        found = self.labels("dump.bin", "--recognize")
-        return ["".join(found.get(first + i, "?") for i in range(len(letters))) for first, letters, _ in runs]
-
-    def test_a_font_has_its_capitals_once(self):
-        upper, lower, unnamed = string.ascii_uppercase, string.ascii_lowercase, "?" * 26
-        for runs, names in (([(0x10, upper, False), (0x2A, upper, True)], [upper, lower]),
-                            ([(0x10, upper, True), (0x30, upper, False)], [lower, upper]),
-                            ([(0x10, upper, False), (0x30, upper, False)], [upper, lower]),
-                            ([(0x10, upper, False), (0x40, upper, False)], [upper, unnamed]),
-                            ([(0x10, upper, False), (0x30, upper, True), (0x50, lower, False)],
-                             [upper, unnamed, lower]),
-                            ([(0x10, upper[:13], False), (0x40, upper[13:], False)], [upper[:13], upper[13:]])):
-            with self.subTest(runs):
-                self.assertEqual(self.alphabets(*runs), names)
-
-    def test_greek_capitals_are_no_second_alphabet(self):
-        self.write("font.json", {"chip": "M37272M8", "sources": [
-            {"font": DEJAVU, "text": "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ", "at": 0x21},
-            {"font": DEJAVU, "text": string.ascii_uppercase, "at": 0x41}]})
-        self.run_command("osdbuild", "font.json", "--eprom", "-o", "dump.bin")
-        found = self.labels("dump.bin", "--recognize")
-        self.assertEqual("".join(found.get(code, "?") for code in range(0x41, 0x5B)), string.ascii_uppercase)
-
-    def worn_labels(self, text):
-        """The names given to a font from code 0x30 whose glyphs have each lost every third dot."""
-        self.run_command("osdbuild", "-c", "M37272M8", "DejaVuSansMono-Bold.ttf", "--text", text, "--at", 0x30,
-                         "-o", "whole.hex")
-        font = self.run_json("osdextract", "-c", "M37272M8", "whole.hex", "-f", "json")
-        for source in font["sources"]:
-            source["rows"] = ["".join(dot if (x + y) % 3 else "." for x, dot in enumerate(row))
-                              for y, row in enumerate(source["rows"])]
-        font = self.run_json("osdextract", self.write("worn.json", font), "--recognize", "-f", "json")
-        return {int(source["at"], 16): source["char"] for source in font["sources"] if "char" in source}
-
-    def test_a_whole_run_names_glyphs_that_are_each_unclear(self):
-        text = "0123456789ABCDEFGHIKLMNOPRSTUVWXYZ"
-        found = self.worn_labels(text)
-        self.assertLessEqual(found.items(), dict(enumerate(text, 0x30)).items())
-        self.assertGreaterEqual(len(found), 30)
-
-    def test_unclear_glyphs_in_another_order_make_no_run(self):
-        for text in string.ascii_uppercase[::-1], "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ", "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩ":
-            self.assertLessEqual(self.worn_labels(text).items(), dict(enumerate(text, 0x30)).items())
-
-    def test_neighbours_do_not_count_in_a_font_with_no_order(self):
-        font = json.loads(self.read(self.font({letter: code for code, letter in enumerate("TRNOEBHALGDF", 0x20)})))
-        font["sources"].append({**font["sources"][3], "at": 0x40})
-        self.run_command("osdbuild", self.write("font.json", font), "--eprom", "-o", "dump.bin")
-        found = self.labels("dump.bin", "--recognize")
-        self.assertEqual((found[0x22], found.get(0x23)), ("N", None))
-
-    def test_noise_is_no_letter(self):
-        self.write("noise.bin", noise(0x20000))
-        for part in "M37280MF", "M37267M8":
-            font = self.run_json("osdextract", "-c", part, "noise.bin", "--recognize", "-f", "json")
-            self.assertEqual([source["char"] for source in font["sources"] if "char" in source], [])
-
-    def test_a_blank_code_is_the_space_only_if_that_is_sure(self):
-        self.dump(PACKED)
-        self.assertNotIn(" ", self.labels("dump.bin", "--recognize").values())
-
-    def test_another_script(self):
-        russian = "".join(map(chr, range(0x410, 0x430)))
-        self.write("font.json", {"chip": "M37272M8", "sources": [
-            {"font": DEJAVU}, {"font": DEJAVU, "text": russian, "at": 0xA0}]})
-        self.run_command("osdbuild", "font.json", "--eprom", "-o", "dump.bin")
-        self.assertEqual([code for code in self.labels("dump.bin", "--recognize") if code >= 0xA0], [])
-        found = self.labels("dump.bin", "--like", "DejaVuSans.ttf")
-        truth = {**dict(enumerate(russian, 0xA0)), **{code: chr(code) for code in ASCII.values()}}
-        self.assertLessEqual(found.items(), truth.items())
-        self.assertGreaterEqual(sum(code >= 0xA0 for code in found), 29)
-        self.assert_refused(["osdextract", "dump.bin", "--like", "dump.bin"], "not a readable font")
 
 
 class Tables(RecoveryTest):

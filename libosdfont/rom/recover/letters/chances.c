@@ -26,12 +26,11 @@ static const double RUN_COST = 11, COST_PER_MISFIT = 2.7, LONE_COST = 9;
 /* How usual a shape is, beside an ASCII character. A large typeface has many rare look-alikes. */
 static const double PICTURE_SHARE = 0.5, FOREIGN_SHARE = 0.5, RARE_SHARE = 0.03;
 
-/* That a run starts, goes on, skips a character, has an end amid its alphabet, or has a stranger.
- */
+/* That a run starts, goes on, skips a character, has an end amid its alphabet or a stranger. */
 static const double START_CHANCE = 0.008, NEXT_CHANCE = 0.6, GAP_CHANCE = 0.15, CUT_CHANCE = 0.03;
 static const double STRANGER_CHANCE = 0.03;
 
-/* That a character comes a second time. Some fonts have two sets of digits. */
+/* That a character comes a second time. A second run of digits is usual, and costs nothing. */
 static const double TWIN_IN_RUN = 0.35, TWIN_ALONE = 0.001;
 
 /* A lone glyph's evidence is multiplied by a factor that grows from the least to the most with the
@@ -51,6 +50,7 @@ struct state {
 /* A glyph as a character. */
 struct cell {
     double run_evidence, lone_evidence;
+    double twin_in_run;
     double company; /* how usual its kind is in the font */
     double free;    /* the chance that no other glyph is this character */
     double before;  /* the chance of its state, given the codes before it */
@@ -105,8 +105,8 @@ static void set_states(struct model *model)
     const uint32_t *characters = model->reading->characters;
     for (int c = 0; c < model->reading->character_count; c++) {
         struct state *state = &model->states[c];
-        state->start = START_CHANCE * share_of(characters[c]) * chance_of_edge(characters[c], -1);
         state->kind = kind_of(characters[c]);
+        state->start = START_CHANCE * share_of(characters[c]) * chance_of_edge(characters[c], -1);
         state->end = chance_of_edge(characters[c], 1);
         for (int step = 1; step <= LONGEST_STEP && step <= c; step++)
             state->steps[step - 1] = chance_of_step(characters[c - step], characters[c]);
@@ -131,8 +131,10 @@ static void weigh_glyph(struct model *model, int glyph)
     for (int c = 0; c < reading->character_count; c++) {
         struct osdf_match *match = osdf_match_of(reading, glyph, c);
         double weight = weight_of(match->cost), share = share_of(reading->characters[c]);
+        bool is_digit = model->states[c].kind == UTF8PROC_CATEGORY_ND;
         cells_of(model, glyph)[c] = (struct cell){.run_evidence = weight / in_run,
                                                   .lone_evidence = share * weight / alone,
+                                                  .twin_in_run = is_digit ? 1 : TWIN_IN_RUN,
                                                   .company = 1,
                                                   .free = 1};
         match->likeness = (float)(share * weight / (total + alone));
@@ -148,7 +150,7 @@ static double room_of(const struct cell *cell, double twin_chance)
 /* That a run passes the character here, whether the glyph is that or a stranger. */
 static double in_run(const struct cell *cell)
 {
-    return (cell->run_evidence + STRANGER_CHANCE) * room_of(cell, TWIN_IN_RUN);
+    return (cell->run_evidence + STRANGER_CHANCE) * room_of(cell, cell->twin_in_run);
 }
 
 static double alone(const struct cell *cell)
@@ -228,7 +230,7 @@ static void pass_both_ways(struct model *model)
 static double odds_of(const struct osdf_match *match, const struct cell *cell)
 {
     double chance =
-        match->in_run / room_of(cell, TWIN_IN_RUN) + match->alone / room_of(cell, TWIN_ALONE);
+        match->in_run / room_of(cell, cell->twin_in_run) + match->alone / room_of(cell, TWIN_ALONE);
     return chance / fmax(1 - match->in_run - match->alone, LEAST_DOUBT);
 }
 

@@ -1,6 +1,5 @@
-/* Which character each glyph is. Each glyph is compared with every known form, in outline and in
- * place. chances.c weighs those costs with the order of the codes, and the sure glyphs are named.
- */
+/* Which character each glyph is. Each is compared with every known form, in shape and in place.
+ * chances.c weighs those costs with the order of the codes, and the sure glyphs are named. */
 #include <math.h>
 #include <stdlib.h>
 #include <utf8proc.h>

@@ -10,8 +10,8 @@
 static const char CAPITALS[] = "2345ABDEFGHLNRT", TALL_SMALL_LETTERS[] = "bdfhk";
 static const float NO_CAPITALS_LEAD = 3;
 
-enum style { PLAIN, SLANTED, OUTLINED, INVERSE, STYLES };
-static const char *const STYLE_NAMES[STYLES] = {NULL, "slanted", "outlined", "inverse"};
+enum style { PLAIN, SLANTED, INVERSE, OUTLINED, STYLES };
+static const char *const STYLE_NAMES[STYLES] = {NULL, "slanted", "inverse", "outlined"};
 
 /* A font with less misfit than PLAIN_MISFIT is tried in no other style. */
 static const float PLAIN_MISFIT = 2.5F;
