@@ -203,9 +203,10 @@ class UnusualFonts(RecoveryTest):
     def test_small_letters_with_no_capitals(self):
         self.assertEqual(self.read_glyphs(self.drawn(string.ascii_lowercase))[0], string.ascii_lowercase)
 
-    def test_a_character_that_the_table_has_is_not_named_again(self):
+    def test_the_table_decides_between_two_equal_glyphs(self):
         glyphs = self.drawn("TRNEBHALGDFK")
         glyphs.append(glyphs[-1])
         self.assertEqual(self.read_glyphs(glyphs)[0][-2:], "??")
         self.assertEqual(self.read_glyphs(glyphs[:-1])[0][-1], "K")
         self.assertEqual(self.read_glyphs(glyphs, "--table", self.write("t.tbl", "2C=K"))[0][-2:], "?K")
+        self.assertEqual(self.read_glyphs(glyphs, "--table", self.write("t.tbl", "2C=К"))[0][-2:], "KК")
