@@ -135,7 +135,7 @@
     RULE(PROM_IMAGE, "prom-image", "An image for a PROM part is given as a mask order.") \
     RULE(RAM_GAP, "ram-gap", "The dump lacks a part of the OSD RAM.") \
     RULE(RAW_PROGRAM, "raw-program", "A raw program with no address does not fill its area.") \
-    RULE(RECOGNIZED, "recognized", "How many glyphs recognition named, doubted and left alone.") \
+    RULE(RECOGNIZED, "recognized", "In which style recognition read a font, or how many glyphs it named.") \
     RULE(RECORD_COUNT, "record-count", "The file's count of records is wrong.") \
     RULE(REPEATED_ADDRESS, "repeated-address", "The file gives one address twice.") \
     RULE(RESERVED_CODE, "reserved-code", "The screen uses a code that has no glyph.") \
