@@ -210,3 +210,29 @@ class UnusualFonts(RecoveryTest):
         self.assertEqual(self.read_glyphs(glyphs[:-1])[0][-1], "K")
         self.assertEqual(self.read_glyphs(glyphs, "--table", self.write("t.tbl", "2C=K"))[0][-2:], "?K")
         self.assertEqual(self.read_glyphs(glyphs, "--table", self.write("t.tbl", "2C=К"))[0][-2:], "KК")
+
+    def test_the_table_tells_which_alphabet_is_the_capitals(self):
+        glyphs = self.drawn(string.ascii_uppercase)
+        names, _ = self.read_glyphs(glyphs + [set()] * 6 + glyphs, "--table", self.write("t.tbl", "40=A"))
+        self.assertEqual((names[:26], names[32:]), ("?" * 26, string.ascii_uppercase))
+
+    def test_a_caron_beside_its_letter(self):
+        text = string.ascii_lowercase + "ďť"
+        names, notes = self.read_glyphs(self.drawn(text), "--like", DEJAVU)
+        for code, letter in (0x3A, "ď"), (0x3B, "ť"):
+            if names[code - 0x20] != letter:
+                self.assertIn(f"0x{code:02X} is left unnamed; it looks like '{letter}'", notes)
+
+    def test_a_named_blank_is_not_counted_as_a_space(self):
+        self.run_command("osdbuild", "-c", "M37271MF", "-b", "extra", DEJAVU, "--text", CAPITALS[:30], "--at", 2,
+                         "-o", "font.hex")
+        found = self.labels("-c", "M37271MF", "-b", "extra", "font.hex", "--recognize",
+                            "--table", self.write("t.tbl", "00={END}"))
+        self.assertEqual((found[0], found.get(1)), ("{END}", " "))
+
+    def test_a_typeface_whose_letters_are_too_large(self):
+        self.dump(ASCII)
+        self.write("large.bdf", "STARTFONT 2.1\nFONT large\nSIZE 72 75 75\nFONTBOUNDINGBOX 56 72 0 0\nCHARS 1\n"
+                                "STARTCHAR H\nENCODING 72\nSWIDTH 500 0\nDWIDTH 56 0\nBBX 56 72 0 0\nBITMAP\n"
+                                + "FF0000000000FF\n" * 72 + "ENDCHAR\nENDFONT\n")
+        self.assert_refused(["osdextract", "dump.bin", "--like", "large.bdf"], "64 dots")

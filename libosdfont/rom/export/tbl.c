@@ -20,6 +20,6 @@ bool osdf_export_tbl(const struct osdf_export *export)
         osdf_puts(export->out, "}\n");
     }
     return export->out->size || export->out->failed ||
-           osdf_error(export->options->at,
-                      "the font does not say which characters its glyphs are; add --recognize");
+           osdf_error(export->options->at, "no glyph has a character; name them with --recognize, "
+                                           "or with --table if that finds none");
 }

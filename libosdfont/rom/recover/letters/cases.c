@@ -1,5 +1,6 @@
-/* Some fonts draw their small letters as capitals. Of two runs of the same capitals, those are the
- * shorter run, or else the one that lies where ASCII has them. */
+/* Some fonts draw their small letters as capitals. Of two runs of the same capitals, the small
+ * letters are the shorter run, or else the one that lies where ASCII has them. A run in which a
+ * table names a capital stays as it is. */
 #include "rom/recover/letters/reading.h"
 
 enum { SURE_RUN = 5, LONGEST_SKIP = 4, TO_SMALL = 'a' - 'A' };
@@ -9,6 +10,7 @@ static const float HALF_DOT = 0.5F / 26; /* of the tallest capitals that a cell 
 struct capitals {
     int start, end;       /* in the reading's glyphs */
     uint32_t first, last; /* letters */
+    bool is_labelled;
     float height, offset; /* medians; the offset is from a letter to its code */
 };
 
@@ -29,6 +31,7 @@ static bool next_capitals(const struct osdf_reading *reading, struct capitals *r
             *run = (struct capitals){.start = i, .first = glyph->character};
             count = 0;
         }
+        run->is_labelled |= glyph->is_labelled;
         run->end = i + 1;
         run->last = glyph->character;
         heights[count] = glyph->sample.box.top - glyph->sample.box.bottom;
@@ -41,7 +44,7 @@ static bool next_capitals(const struct osdf_reading *reading, struct capitals *r
     return true;
 }
 
-/* The run becomes the small letters if it may be them and the font has no others; else unnamed. */
+/* Renames the run as small letters if `is_small` and no other run has them; else unnames it. */
 static void demote(struct osdf_reading *reading, const struct capitals *run, bool is_small)
 {
     for (int i = 0; i < reading->count; i++) {
@@ -62,12 +65,14 @@ void osdf_tell_cases_apart(struct osdf_reading *reading)
         for (struct capitals two = one; next_capitals(reading, &two);) {
             if (OSDF_MAX(one.first, two.first) + SURE_RUN > OSDF_MIN(one.last, two.last) + 1)
                 continue;
-            if (one.height < two.height - HALF_DOT) {
-                demote(reading, &one, true);
+            bool is_one_shorter = one.height < two.height - HALF_DOT;
+            bool is_two_shorter = two.height < one.height - HALF_DOT;
+            if (!one.is_labelled && (is_one_shorter || two.is_labelled)) {
+                demote(reading, &one, is_one_shorter);
                 break;
             }
-            demote(reading, &two,
-                   two.height < one.height - HALF_DOT || two.offset - one.offset == TO_SMALL);
+            if (!two.is_labelled)
+                demote(reading, &two, is_two_shorter || two.offset - one.offset == TO_SMALL);
         }
     }
 }

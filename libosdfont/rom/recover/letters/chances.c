@@ -30,7 +30,7 @@ static const double PICTURE_SHARE = 0.5, FOREIGN_SHARE = 0.5, RARE_SHARE = 0.03;
 static const double START_CHANCE = 0.008, NEXT_CHANCE = 0.6, GAP_CHANCE = 0.15, CUT_CHANCE = 0.03;
 static const double STRANGER_CHANCE = 0.03;
 
-/* That a character comes a second time. A second run of digits is usual, and costs nothing. */
+/* That a character comes a second time. A second run of digits is usual, and is exempt. */
 static const double TWIN_IN_RUN = 0.35, TWIN_ALONE = 0.001;
 
 /* A lone glyph's evidence is multiplied by a factor that grows from the least to the most with the

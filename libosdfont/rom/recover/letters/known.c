@@ -9,7 +9,13 @@
 #include "rom/recover/letters/samples.h"
 
 enum { CAPITAL_ROWS = 7, CAPITAL_COLUMNS = 5, TYPEFACE_SIZE = 24, LAST_COMPARED = 0xFFFD };
-enum { DOTLESS_I = 0x131, CYRILLIC_A = 0x410, CYRILLIC_U = 0x423, CYRILLIC_YA = 0x42F };
+enum {
+    DOTLESS_I = 0x131,
+    CYRILLIC_A = 0x410,
+    CYRILLIC_U = 0x423,
+    CYRILLIC_YA = 0x42F,
+    CYRILLIC_I = 0x456
+};
 enum { FIRST_ACCENT = 0x300, LAST_ACCENT = 0x314, MOST_PARTS = 4 };
 
 /* In capitals: the built-in x, and a capital that leaves room for its accent. */
@@ -19,8 +25,6 @@ static const float SMALL_CAPITAL_COST = 2, SQUEEZED_COST = 0.3F;
 static void add_sample(struct osdf_buffer *samples, const struct osdf_shape *shape,
                        uint32_t character, struct osdf_ink_box capital)
 {
-    if (!shape->width || !shape->height || !osdf_shape_is_kept(shape))
-        return;
     struct osdf_sample sample = osdf_sample_of(shape, character);
     osdf_scale_sample(&sample, capital);
     osdf_buffer_add(samples, &sample, sizeof sample);
@@ -112,7 +116,8 @@ static void add_accented_letters(struct osdf_buffer *samples)
             utf8proc_decompose_char((utf8proc_int32_t)character, parts, 2, UTF8PROC_DECOMPOSE,
                                     NULL) != 2)
             continue;
-        uint32_t letter = parts[0] == 'i' ? DOTLESS_I : (uint32_t)parts[0];
+        uint32_t letter =
+            parts[0] == 'i' || parts[0] == CYRILLIC_I ? DOTLESS_I : (uint32_t)parts[0];
         for (size_t i = 0; i < count; i++)
             if (osdf_sample_at(samples, i)->character == (uint32_t)parts[1])
                 add_accented(samples, count, character, letter, *osdf_sample_at(samples, i));
@@ -126,12 +131,14 @@ static bool render(const struct osdf_face *face, uint32_t character, struct osdf
     if (!index || osdf_face_render(face, index, rendering, shape))
         return false;
     osdf_shape_trim(shape);
-    return shape->width && shape->height;
+    return shape->width && shape->height && osdf_shape_is_kept(shape);
 }
 
 /* Taken whole, a letter with an accent above could not be told from one with another accent. */
 static bool has_accent_above(uint32_t character)
 {
+    if (character == U'ď' || character == U'Ľ' || character == U'ľ' || character == U'ť')
+        return false; /* their caron stands beside them */
     utf8proc_int32_t parts[MOST_PARTS];
     utf8proc_ssize_t count = utf8proc_decompose_char((utf8proc_int32_t)character, parts, MOST_PARTS,
                                                      UTF8PROC_DECOMPOSE, NULL);
@@ -207,7 +214,8 @@ static bool add_typeface(struct osdf_buffer *samples, struct osdf_face *face,
         add_face(samples, face);
     return samples->size > size_before || samples->failed ||
            osdf_error(osdf_at(report, face->name),
-                      "this typeface has no letters to compare with; give another");
+                      "this typeface has no letters of up to %d dots to compare with; give another",
+                      OSDF_SHAPE_SIDE);
 }
 
 static int compare_samples(const void *a, const void *b)

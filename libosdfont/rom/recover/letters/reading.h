@@ -15,6 +15,7 @@ struct osdf_read_glyph {
     float picture_cost;          /* of taking it for one of the known pictures */
     uint32_t character;          /* 0 unless it is sure */
     bool is_in_run;
+    bool is_labelled; /* by a table */
 };
 
 /* One glyph, taken for one character. */
@@ -26,7 +27,7 @@ struct osdf_match {
 };
 
 struct osdf_reading {
-    struct osdf_read_glyph glyphs[OSDF_MAX_CODES]; /* those with ink, in code order */
+    struct osdf_read_glyph glyphs[OSDF_MAX_CODES]; /* in code order; none is blank or solid */
     int count;
     const char *style; /* that was undone, or NULL */
     float misfit;      /* the usual distance of the font's capitals from the known ones */
@@ -53,7 +54,7 @@ bool osdf_find_chances(struct osdf_reading *reading, osdfont_report *report);
 /* Corrects the characters of a font that has two runs of capitals. */
 void osdf_tell_cases_apart(struct osdf_reading *reading);
 
-/* Sorts the values. */
+/* Reorders `values`. `count` is not 0. */
 float osdf_median(float *values, size_t count);
 
 #endif

@@ -13,7 +13,7 @@ enum { MOST_LISTED = 3 };
  * font may have letters of a second size. */
 static const float PLACE_WEIGHT = 140, WIDTH_WEIGHT = 6, PLACE_LIMIT = 4;
 
-/* A character that is this much farther from every glyph than another one is left out. */
+/* A character is left out if every glyph is this much nearer to one that came before it. */
 static const float REACH = 10;
 
 static const float LISTED_CHANCE = 0.1F;
@@ -74,15 +74,18 @@ static bool match_characters(struct osdf_reading *reading, const struct osdf_slo
     struct osdf_match matches[OSDF_MAX_CODES];
     float least[OSDF_MAX_CODES];
     size_t next = match_forms(reading, known, 0, matches); /* the pictures come first */
-    for (int g = 0; g < reading->count; g++)
-        least[g] = reading->glyphs[g].picture_cost = matches[g].cost;
+    for (int g = 0; g < reading->count; g++) {
+        struct osdf_read_glyph *glyph = &reading->glyphs[g];
+        glyph->is_labelled = !is_unlabelled(&slots[glyph->code]);
+        least[g] = glyph->picture_cost = matches[g].cost;
+    }
     while (next < osdf_sample_count(known)) {
         uint32_t character = osdf_sample_at(known, next)->character;
         next = match_forms(reading, known, next, matches);
         bool is_kept = character <= '~';
         for (int g = 0; g < reading->count; g++) {
             const struct osdf_slot *slot = &slots[reading->glyphs[g].code];
-            if (!is_unlabelled(slot)) /* a table has told what it is */
+            if (reading->glyphs[g].is_labelled)
                 matches[g].cost = osdf_slot_shows(slot, osdf_cluster_of(character)) ? 0 : INFINITY;
             is_kept |= matches[g].cost < least[g] + REACH;
             least[g] = fminf(least[g], matches[g].cost);
@@ -98,8 +101,8 @@ static bool match_characters(struct osdf_reading *reading, const struct osdf_slo
     return (!characters.failed && !table.failed) || osdf_no_memory(report);
 }
 
-/* Returns whether it has any candidates. */
-static bool note_candidates(const struct osdf_reading *reading, int glyph, struct osdf_place at)
+/* Clears the matches that it lists, and returns whether there were any. */
+static bool note_candidates(struct osdf_reading *reading, int glyph, struct osdf_place at)
 {
     struct osdf_buffer list = {0};
     for (int listed = 0; listed < MOST_LISTED; listed++) {
@@ -125,6 +128,12 @@ static bool note_candidates(const struct osdf_reading *reading, int glyph, struc
     return has_any;
 }
 
+static bool is_free_blank(const struct osdf_bank *bank, const struct osdf_slot *slots, int code)
+{
+    return osdf_is_code(bank, code) && osdf_glyph_is_blank(&slots[code].glyph) &&
+           is_unlabelled(&slots[code]);
+}
+
 /* Most blank codes are only unused, and firmware may end its strings with one. So the space is the
  * only blank code, or the one that lies where ASCII has it, counted from the A. */
 static void name_space(const struct osdf_bank *bank, struct osdf_slot *slots, struct osdf_place at)
@@ -133,15 +142,14 @@ static void name_space(const struct osdf_bank *bank, struct osdf_slot *slots, st
     for (int code = bank->last_code; code >= bank->first_code; code--) {
         if (osdf_slot_shows(&slots[code], osdf_cluster_of(' ')))
             return;
-        if (osdf_is_code(bank, code) && osdf_glyph_is_blank(&slots[code].glyph) && !blanks++)
+        if (is_free_blank(bank, slots, code) && !blanks++)
             space = code;
         if (slots[code].character == 'A' && code >= 'A' - '0' &&
             slots[code - ('A' - '0')].character == '0')
             by_ascii = code - ('A' - ' ');
     }
     space = blanks == 1 ? space : by_ascii;
-    if (osdf_is_code(bank, space) && osdf_glyph_is_blank(&slots[space].glyph) &&
-        is_unlabelled(&slots[space]))
+    if (is_free_blank(bank, slots, space))
         osdf_share_slot(&slots[space], osdf_cluster_of(' '));
     else if (blanks)
         osdf_note(osdf_at_rule(at, OSDF_RULE_NO_SPACE, -1),
@@ -150,13 +158,12 @@ static void name_space(const struct osdf_bank *bank, struct osdf_slot *slots, st
                   blanks);
 }
 
-static void name_glyphs(const struct osdf_reading *reading, struct osdf_slot *slots,
-                        struct osdf_place at)
+static void name_glyphs(struct osdf_reading *reading, struct osdf_slot *slots, struct osdf_place at)
 {
     int named = 0, doubtful = 0, others = 0;
     for (int g = 0; g < reading->count; g++) {
         const struct osdf_read_glyph *glyph = &reading->glyphs[g];
-        if (!is_unlabelled(&slots[glyph->code]))
+        if (glyph->is_labelled)
             continue;
         if (glyph->character)
             named += osdf_share_slot(&slots[glyph->code], osdf_cluster_of(glyph->character));

@@ -64,8 +64,8 @@ static inline bool osdf_is_european(uint32_t character)
  * top of a capital down. NULL ends them. */
 extern const char *const osdf_other_forms[];
 
-/* Adds scaled samples of ASCII to `samples`, and those of the typeface `like` unless it is NULL.
- * They are sorted by character. */
+/* Adds the scaled built-in samples to `samples`, and those of the typeface `like` unless it is
+ * NULL. They are sorted by character. */
 bool osdf_add_known_samples(struct osdf_buffer *samples, const osdfont_file *like,
                             osdfont_report *report);
 
