@@ -67,7 +67,13 @@ static bool add_built_in(struct osdf_buffer *samples, osdfont_report *report)
     return ok;
 }
 
-/* Greek and Cyrillic forms only keep Latin names off those letters, unless `face` has them. */
+/* Greek and Cyrillic letters are named only if the user gives a typeface that has them. */
+static bool is_wanted(uint32_t character, const struct osdf_face *face)
+{
+    return !osdf_is_greek_or_cyrillic(character) || (face && osdf_face_index(face, character));
+}
+
+/* A form that is not wanted serves as a picture, to keep Latin names off its letter. */
 static void add_other_form(struct osdf_buffer *samples, const char *form,
                            const struct osdf_face *face)
 {
@@ -81,8 +87,7 @@ static void add_other_form(struct osdf_buffer *samples, const char *form,
     }
     size_t first = osdf_sample_count(samples);
     add_drawn(samples, &shape, character);
-    bool is_picture = character == ' ' || (osdf_is_greek_or_cyrillic(character) &&
-                                           !(face && osdf_face_index(face, character)));
+    bool is_picture = character == ' ' || !is_wanted(character, face);
     for (size_t i = first; is_picture && i < osdf_sample_count(samples); i++)
         osdf_sample_at(samples, i)->character = 0;
 }
@@ -107,12 +112,12 @@ static void add_accented(struct osdf_buffer *samples, size_t count, uint32_t cha
     }
 }
 
-static void add_accented_letters(struct osdf_buffer *samples)
+static void add_accented_letters(struct osdf_buffer *samples, const struct osdf_face *face)
 {
     size_t count = osdf_sample_count(samples);
     for (uint32_t character = 0; character <= OSDF_LAST_CYRILLIC; character++) {
         utf8proc_int32_t parts[2];
-        if (!osdf_is_european(character) ||
+        if (!osdf_is_european(character) || !is_wanted(character, face) ||
             utf8proc_decompose_char((utf8proc_int32_t)character, parts, 2, UTF8PROC_DECOMPOSE,
                                     NULL) != 2)
             continue;
@@ -232,10 +237,11 @@ bool osdf_add_known_samples(struct osdf_buffer *samples, const osdfont_file *lik
     for (size_t i = 0; ok && osdf_other_forms[i]; i++)
         add_other_form(samples, osdf_other_forms[i], like ? &face : NULL);
     ok = ok && (!like || add_typeface(samples, &face, report));
+    if (ok)
+        add_accented_letters(samples, like ? &face : NULL);
     osdf_face_close(&face);
     if (!ok)
         return false;
-    add_accented_letters(samples);
     if (samples->failed)
         return osdf_no_memory(report);
     qsort(samples->data, osdf_sample_count(samples), sizeof(struct osdf_sample), compare_samples);
