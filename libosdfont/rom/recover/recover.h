@@ -11,8 +11,6 @@
 bool osdf_recognize(osdfont_font *font, int bank, const struct osdf_buffer *known,
                     struct osdf_place at);
 
-bool osdf_is_letter_or_digit(uint32_t character);
-
 /* Labels the bank's glyphs from a .tbl file. */
 bool osdf_read_tbl(osdfont_font *font, int bank, const osdfont_file *file, osdfont_report *report);
 

@@ -12,7 +12,6 @@
 #include <utf8proc.h>
 
 #include "rom/recover/letters/reading.h"
-#include "rom/recover/recover.h"
 
 enum { LONGEST_STEP = 4, ROUNDS = 6, ASCII_COUNT = '~' - ' ' };
 

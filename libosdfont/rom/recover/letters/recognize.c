@@ -2,7 +2,6 @@
  * chances.c weighs those costs with the order of the codes, and the sure glyphs are named. */
 #include <math.h>
 #include <stdlib.h>
-#include <utf8proc.h>
 
 #include "rom/recover/letters/reading.h"
 #include "rom/recover/recover.h"
@@ -17,13 +16,6 @@ static const float PLACE_WEIGHT = 140, WIDTH_WEIGHT = 6, PLACE_LIMIT = 4;
 static const float REACH = 10;
 
 static const float LISTED_CHANCE = 0.1F;
-
-bool osdf_is_letter_or_digit(uint32_t character)
-{
-    utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
-    return (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO) ||
-           category == UTF8PROC_CATEGORY_ND;
-}
 
 static float place_cost(struct osdf_ink_box box, struct osdf_ink_box known)
 {

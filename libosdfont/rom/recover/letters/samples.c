@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <utf8proc.h>
 
 enum { GRID = 20, BORDER = 2 };
 
@@ -147,4 +148,11 @@ float osdf_shape_distance(const struct osdf_sample *sample, const struct osdf_sa
     /* Once it is blurred, a pattern or noise is a little like every letter. */
     float strokes = fmaxf(sample->strokes - form->strokes, 0);
     return distance + STROKE_WEIGHT * strokes * strokes;
+}
+
+bool osdf_is_letter_or_digit(uint32_t character)
+{
+    utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
+    return (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO) ||
+           category == UTF8PROC_CATEGORY_ND;
 }

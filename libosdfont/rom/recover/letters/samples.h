@@ -46,6 +46,8 @@ static inline struct osdf_sample *osdf_sample_at(const struct osdf_buffer *sampl
     return (struct osdf_sample *)(void *)samples->data + index;
 }
 
+bool osdf_is_letter_or_digit(uint32_t character);
+
 enum { OSDF_LAST_EUROPEAN_LATIN = 0x17E, OSDF_LAST_CYRILLIC = 0x45F };
 
 /* The modern letters only. */
