@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "../base_name.h"
 #include "../diagnostics.h"
 #include "batch.h"
 
@@ -22,8 +23,7 @@ static void claim_files_named_in(struct batch *batch, const struct job *job, con
     const char *text = file && osdfont_file_is_json(file) ? osdfont_file_data(file, &size) : NULL;
     for (size_t i = 0; size && i < batch->plan.old_file_count; i++) {
         struct old_file *old = &batch->plan.old_files[i];
-        const char *slash = strrchr(old->path, '/');
-        const char *name = slash ? slash + 1 : old->path;
+        const char *name = base_name(old->path);
         const char *found = text;
         while ((found = memmem(found + 1, size - (size_t)(found + 1 - text), name, strlen(name))))
             if (found[-1] == '"' || found[-1] == '/')

@@ -6,6 +6,8 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+#include "../base_name.h"
+
 /* The picture is named by the first `length` bytes of `name`. */
 struct stem {
     const char *path, *name;
@@ -39,8 +41,8 @@ static struct stem *choose_stems(struct cli *cli)
 {
     struct stem *stems = cli_allocate(cli, cli->input_count, sizeof *stems);
     for (size_t i = 0; i < cli->input_count; i++) {
-        const char *path = cli->inputs[i], *slash = strrchr(path, '/');
-        const char *name = slash ? slash + 1 : path, *dot = strrchr(name, '.');
+        const char *path = cli->inputs[i];
+        const char *name = base_name(path), *dot = strrchr(name, '.');
         size_t length = dot && dot > name ? (size_t)(dot - name) : strcspn(name, "@");
         stems[i] = (struct stem){.path = path, .name = name, .length = (int)length};
     }

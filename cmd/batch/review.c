@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../base_name.h"
 #include "../diagnostics.h"
 #include "batch.h"
 
@@ -35,8 +36,7 @@ static void put_text(FILE *out, const char *text)
 /* The page is sent to others, who have no use for the author's folders. */
 static void put_file_name(FILE *out, const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    put_text(out, slash ? slash + 1 : path);
+    put_text(out, base_name(path));
 }
 
 static void put_base64(FILE *out, const osdfont_file *file)

@@ -37,6 +37,9 @@ void osdf_json_format(struct osdf_json *json, const char *key, const char *forma
 void osdf_json_number(struct osdf_json *json, const char *key, int64_t value);
 void osdf_json_bool(struct osdf_json *json, const char *key, bool value);
 
+/* Opens an object, and writes the members that every finding has. */
+void osdf_json_open_finding(struct osdf_json *json, const osdfont_finding *finding);
+
 /* All findings of `report`, as an array. */
 void osdf_json_findings(struct osdf_json *json, const char *key, const osdfont_report *report);
 

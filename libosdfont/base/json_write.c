@@ -85,19 +85,24 @@ void osdf_json_bool(struct osdf_json *json, const char *key, bool value)
     osdf_puts(json->out, value ? "true" : "false");
 }
 
+void osdf_json_open_finding(struct osdf_json *json, const osdfont_finding *finding)
+{
+    osdf_json_open(json, NULL, '{');
+    osdf_json_string(json, "severity", osdf_severity_name(finding->severity));
+    osdf_json_string(json, "rule", finding->rule);
+    if (finding->address >= 0)
+        osdf_json_number(json, "address", finding->address);
+    else
+        osdf_json_string(json, "address", NULL);
+    osdf_json_string(json, "message", finding->message);
+}
+
 void osdf_json_findings(struct osdf_json *json, const char *key, const osdfont_report *report)
 {
     osdf_json_open(json, key, '[');
     const osdfont_finding *finding;
     for (size_t i = 0; (finding = osdfont_report_finding(report, i)); i++) {
-        osdf_json_open(json, NULL, '{');
-        osdf_json_string(json, "severity", osdf_severity_name(finding->severity));
-        osdf_json_string(json, "rule", finding->rule);
-        if (finding->address >= 0)
-            osdf_json_number(json, "address", finding->address);
-        else
-            osdf_json_string(json, "address", NULL);
-        osdf_json_string(json, "message", finding->message);
+        osdf_json_open_finding(json, finding);
         if (*finding->file)
             osdf_json_string(json, "file", finding->file);
         if (finding->line)

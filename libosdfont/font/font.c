@@ -157,7 +157,7 @@ uint32_t osdf_character_at(const osdfont_font *font, int bank, int code)
 {
     const struct osdf_slot *slot = &font->slots[bank][code];
     const struct osdf_bank *layout = font->part->banks[bank];
-    if (slot->cluster_count || slot->name[0] || layout->kind == OSDF_COLOR_DOTS)
+    if (osdf_slot_is_labelled(slot) || layout->kind == OSDF_COLOR_DOTS)
         return slot->character;
     uint32_t character = osdf_default_character(layout, code);
     struct osdf_glyph unused = osdf_unused_glyph(layout);

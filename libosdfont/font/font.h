@@ -86,6 +86,12 @@ uint32_t osdf_character_at(const osdfont_font *font, int bank, int code);
  * OSDF_NO_CODE. */
 int osdf_find_cluster(const osdfont_font *font, int bank, struct osdf_cluster cluster);
 
+/* Whether it has a character or a name. */
+static inline bool osdf_slot_is_labelled(const struct osdf_slot *slot)
+{
+    return slot->cluster_count || slot->name[0];
+}
+
 /* Whether the slot is known to show it, rather than taken to by the default set. */
 bool osdf_slot_shows(const struct osdf_slot *slot, struct osdf_cluster cluster);
 

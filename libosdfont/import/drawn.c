@@ -62,11 +62,9 @@ static bool read_letter(const json_t *rows, int width, int height, struct osdf_s
     struct osdf_glyph glyph;
     if (!osdf_read_rows(rows, width, height, 2, &glyph, at))
         return false;
-    *shape =
-        (struct osdf_shape){.ascent = height, .width = width, .height = height, .advance = width};
-    for (int y = 0; y < height; y++)
-        for (int x = 0; x < width; x++)
-            shape->rows[y] |= (uint64_t)osdf_dot(&glyph, x, y) << x;
+    *shape = osdf_shape_of_glyph(&glyph, width, height, 1);
+    shape->ascent = height;
+    shape->advance = width;
     osdf_shape_trim(shape);
     return true;
 }

@@ -204,14 +204,7 @@ static void put_json(const osdfont_machine *machine, const osdfont_report *repor
     osdf_json_open(&json, "findings", '[');
     const osdfont_finding *finding;
     for (size_t i = 0; (finding = osdfont_report_finding(report, i)); i++) {
-        osdf_json_open(&json, NULL, '{');
-        osdf_json_string(&json, "severity", osdf_severity_name(finding->severity));
-        osdf_json_string(&json, "rule", finding->rule);
-        if (finding->address >= 0)
-            osdf_json_number(&json, "address", finding->address);
-        else
-            osdf_json_string(&json, "address", NULL);
-        osdf_json_string(&json, "message", finding->message);
+        osdf_json_open_finding(&json, finding);
         osdf_json_string(&json, "file", finding->file);
         put_event_json(machine, finding, &json);
         osdf_json_close(&json, '}');

@@ -9,12 +9,6 @@
 
 #include "memory.h"
 
-const char *base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 int stem_length(const char *path)
 {
     const char *name = base_name(path), *dot = strrchr(name, '.');

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-const char *base_name(const char *path);
+#include "../../base_name.h"
 
 /* The length of `path` without its extension. */
 int stem_length(const char *path);

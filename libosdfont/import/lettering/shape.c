@@ -3,6 +3,17 @@
 #include <limits.h>
 #include <stdlib.h>
 
+struct osdf_shape osdf_shape_of_glyph(const struct osdf_glyph *glyph, int width, int height,
+                                      unsigned planes)
+{
+    struct osdf_shape shape = {.width = width, .height = height};
+    for (int y = 0; y < height; y++)
+        for (int x = 0; x < width; x++)
+            if (osdf_dot(glyph, x, y) & planes)
+                shape.rows[y] |= UINT64_C(1) << x;
+    return shape;
+}
+
 void osdf_shape_trim(struct osdf_shape *shape)
 {
     if (!osdf_shape_is_kept(shape))

@@ -3,6 +3,7 @@
 #define OSDF_IMPORT_LETTERING_SHAPE_H
 
 #include "base/common.h"
+#include "font/glyph.h"
 
 enum { OSDF_SHAPE_SIDE = 64 };
 
@@ -24,6 +25,10 @@ static inline bool osdf_shape_is_kept(const struct osdf_shape *shape)
 {
     return shape->width <= OSDF_SHAPE_SIDE && shape->height <= OSDF_SHAPE_SIDE;
 }
+
+/* The dots of a cell that are set in any of `planes`. It is not trimmed. */
+struct osdf_shape osdf_shape_of_glyph(const struct osdf_glyph *glyph, int width, int height,
+                                      unsigned planes);
 
 void osdf_shape_trim(struct osdf_shape *shape);
 

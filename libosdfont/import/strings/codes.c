@@ -24,10 +24,7 @@ static bool is_defined(const struct osdf_target *target, int code)
 static bool has_dots_of(const struct osdf_glyph *glyph, const struct osdf_bank *bank,
                         const struct osdf_shape *shape)
 {
-    struct osdf_shape ink = {.width = bank->width, .height = bank->height};
-    for (int y = 0; y < bank->height; y++)
-        for (int x = 0; x < bank->width; x++)
-            ink.rows[y] |= (uint64_t)(osdf_dot(glyph, x, y) & 1) << x;
+    struct osdf_shape ink = osdf_shape_of_glyph(glyph, bank->width, bank->height, 1);
     osdf_shape_trim(&ink);
     return memcmp(ink.rows, shape->rows, sizeof ink.rows) == 0;
 }
@@ -65,7 +62,7 @@ static bool adopt_unknown_glyph(const struct assignment *assignment,
         return false;
     for (int code = target->bank->first_code; code <= target->bank->last_code; code++) {
         struct osdf_slot *slot = &target->font->slots[target->bank_index][code];
-        bool is_unknown = is_defined(target, code) && !slot->cluster_count && !slot->name[0];
+        bool is_unknown = is_defined(target, code) && !osdf_slot_is_labelled(slot);
         if (is_unknown && osdf_glyph_equal(&slot->glyph, &glyph) &&
             !osdf_character_at(target->font, target->bank_index, code))
             return osdf_share_slot(slot, letter->cluster);

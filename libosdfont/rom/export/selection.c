@@ -7,7 +7,7 @@ bool osdf_is_exported(const struct osdf_export *export, int bank, int code)
     const struct osdf_slot *slot = &export->font->slots[bank][code];
     struct osdf_glyph unused = osdf_unused_glyph(layout);
     return osdf_is_code(layout, code) && export->codes[code] &&
-           (slot->cluster_count || slot->name[0] || osdf_option(export->options, "codes") ||
+           (osdf_slot_is_labelled(slot) || osdf_option(export->options, "codes") ||
             !osdf_glyph_equal(&slot->glyph, &unused));
 }
 

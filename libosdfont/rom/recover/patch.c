@@ -180,7 +180,7 @@ static bool put_cell(struct patcher *patcher, uint32_t address, int code, struct
                           "place is one line of bytes; reword it, or move the glyph");
     /* The encoder takes a glyph with no label for ASCII's, and any blank one for the space. */
     if (code == OSDF_NO_CODE ||
-        (patcher->alphabet.is_labelled && !slots[code].cluster_count && !slots[code].name[0]))
+        (patcher->alphabet.is_labelled && !osdf_slot_is_labelled(&slots[code])))
         return osdf_error(osdf_at_rule(at, OSDF_RULE_LACKING_CELL, -1),
                           "this text or its padding needs %s, which the font does not name; add "
                           "that glyph, or name it with osdextract --table",

@@ -57,10 +57,8 @@ static bool add_built_in(struct osdf_buffer *samples, osdfont_report *report)
     struct osdf_labels *built_in = osdf_allocate(1, sizeof *built_in, report);
     bool ok = built_in && osdf_labels_start(built_in, report);
     for (uint32_t character = '!'; ok && character <= OSDF_LAST_ASCII; character++) {
-        struct osdf_shape shape = {.height = OSDF_LABEL_ROWS};
-        for (int y = 0; y < OSDF_LABEL_ROWS; y++)
-            for (int x = 0; x < OSDF_LABEL_COLUMNS; x++)
-                shape.rows[y] |= (uint64_t)osdf_dot(&built_in->glyphs[character], x, y) << x;
+        struct osdf_shape shape = osdf_shape_of_glyph(&built_in->glyphs[character],
+                                                      OSDF_LABEL_COLUMNS, OSDF_LABEL_ROWS, 1);
         add_drawn(samples, &shape, character);
     }
     free(built_in);
@@ -173,20 +171,21 @@ static bool is_compared(uint32_t character)
 /* Where the typeface draws a letter just as a Latin one, all forms of that one serve for it.
  * Bitmap fonts also draw Y as the Cyrillic U, which would otherwise pass for an upsilon. */
 static void add_twin_forms(struct osdf_buffer *samples, const struct osdf_shape *shape,
-                           uint32_t character, const struct osdf_face *face, size_t drawn_count)
+                           uint32_t character, const struct osdf_shape *latin_shapes,
+                           size_t drawn_count)
 {
     for (uint32_t latin = 'A'; latin <= 'z'; latin++) {
-        struct osdf_shape twin;
-        bool is_same = render(face, latin, &twin) && twin.ascent == shape->ascent &&
-                       memcmp(twin.rows, shape->rows, sizeof twin.rows) == 0;
+        const struct osdf_shape *twin = &latin_shapes[latin - 'A'];
+        bool is_same = twin->ascent == shape->ascent &&
+                       memcmp(twin->rows, shape->rows, sizeof twin->rows) == 0;
         if (!is_same && !(character == CYRILLIC_U && latin == 'Y'))
             continue;
         for (size_t i = 0; i < drawn_count; i++) {
+            if (osdf_sample_at(samples, i)->character != latin)
+                continue;
             struct osdf_sample form = *osdf_sample_at(samples, i);
-            bool is_twin = form.character == latin;
             form.character = character;
-            if (is_twin)
-                osdf_buffer_add(samples, &form, sizeof form);
+            osdf_buffer_add(samples, &form, sizeof form);
         }
     }
 }
@@ -202,12 +201,15 @@ static void add_face(struct osdf_buffer *samples, struct osdf_face *face)
     if (render(face, 'H', &shape))
         capital = osdf_sample_of(&shape, 'H').box;
     size_t drawn_count = osdf_sample_count(samples);
+    struct osdf_shape latin_shapes['z' - 'A' + 1] = {0}; /* blank where the typeface has none */
     for (uint32_t character = '!'; character <= LAST_COMPARED; character++) {
         if (!is_compared(character) || !render(face, character, &shape))
             continue;
         add_sample(samples, &shape, character, capital);
+        if (character >= 'A' && character <= 'z')
+            latin_shapes[character - 'A'] = shape;
         if (osdf_is_greek_or_cyrillic(character))
-            add_twin_forms(samples, &shape, character, face, drawn_count);
+            add_twin_forms(samples, &shape, character, latin_shapes, drawn_count);
     }
 }
 

@@ -53,11 +53,6 @@ static size_t match_forms(const struct osdf_reading *reading, const struct osdf_
     return first + count;
 }
 
-static bool is_unlabelled(const struct osdf_slot *slot)
-{
-    return !slot->cluster_count && !slot->name[0];
-}
-
 /* Keeps all of ASCII, and of a typeface's many other characters those that suit some glyph. */
 static bool match_characters(struct osdf_reading *reading, const struct osdf_slot *slots,
                              const struct osdf_buffer *known, osdfont_report *report)
@@ -68,7 +63,7 @@ static bool match_characters(struct osdf_reading *reading, const struct osdf_slo
     size_t next = match_forms(reading, known, 0, matches); /* the pictures come first */
     for (int g = 0; g < reading->count; g++) {
         struct osdf_read_glyph *glyph = &reading->glyphs[g];
-        glyph->is_labelled = !is_unlabelled(&slots[glyph->code]);
+        glyph->is_labelled = osdf_slot_is_labelled(&slots[glyph->code]);
         least[g] = glyph->picture_cost = matches[g].cost;
     }
     while (next < osdf_sample_count(known)) {
@@ -123,7 +118,7 @@ static bool note_candidates(struct osdf_reading *reading, int glyph, struct osdf
 static bool is_free_blank(const struct osdf_bank *bank, const struct osdf_slot *slots, int code)
 {
     return osdf_is_code(bank, code) && osdf_glyph_is_blank(&slots[code].glyph) &&
-           is_unlabelled(&slots[code]);
+           !osdf_slot_is_labelled(&slots[code]);
 }
 
 /* Most blank codes are only unused, and firmware may end its strings with one. So the space is the

@@ -66,16 +66,6 @@ static void undo_style(struct osdf_shape *shape, enum style style)
     osdf_shape_trim(shape);
 }
 
-static struct osdf_shape shape_of(const struct osdf_bank *bank, const struct osdf_glyph *glyph)
-{
-    struct osdf_shape shape = {.width = bank->width, .height = bank->height};
-    for (int y = 0; y < bank->height; y++)
-        for (int x = 0; x < bank->width; x++)
-            if (osdf_dot(glyph, x, y) & osdf_ink_value(bank))
-                shape.rows[y] |= UINT64_C(1) << x;
-    return shape;
-}
-
 static void take_glyphs(struct osdf_reading *reading, const osdfont_font *font, int index,
                         enum style style)
 {
@@ -83,7 +73,8 @@ static void take_glyphs(struct osdf_reading *reading, const osdfont_font *font, 
     reading->count = 0;
     reading->style = STYLE_NAMES[style];
     for (int code = bank->first_code; code <= bank->last_code; code = osdf_next_code(bank, code)) {
-        struct osdf_shape shape = shape_of(bank, &font->slots[index][code].glyph);
+        struct osdf_shape shape = osdf_shape_of_glyph(&font->slots[index][code].glyph, bank->width,
+                                                      bank->height, osdf_ink_value(bank));
         bool is_solid = true;
         for (int y = 0; y < shape.height; y++)
             is_solid &= shape.rows[y] == full_row(&shape);
